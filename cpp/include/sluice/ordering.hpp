@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "sluice/context.hpp"
+#include "sluice/pattern.hpp"
+
+namespace sluice {
+
+// How to choose an elimination order that keeps the Cholesky factor sparse.
+enum class Ordering : std::uint8_t {
+  automatic,  // Minimum degree, then costlier methods while the predicted work repays them.
+  minimum_degree,
+  nested_dissection,
+};
+
+// A fill-reducing order: result[k] is the node eliminated k-th. It depends on the arguments alone,
+// not on the thread count. Polls the context, and may be called inside a parallel region.
+//
+// `factorizations` is the work that will be done with the order, counted in factorizations. The
+// more there is, the longer `automatic` searches.
+std::vector<int> order(Context& context, const Pattern& pattern, Ordering ordering,
+                       double factorizations = 1);
+
+}  // namespace sluice
