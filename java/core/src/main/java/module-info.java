@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Sluice's problems, solvers and results, with a pure-Java version of every kernel. */
+@NullMarked
+@SuppressWarnings("module") // The qualified exports name modules that are built after this one.
+module org.sluice.core {
+  requires static transitive org.jspecify;
+
+  exports org.sluice;
+  exports org.sluice.flow;
+  exports org.sluice.kernel to
+      org.sluice.bindings;
+
+  uses org.sluice.kernel.KernelProvider;
+}

@@ -1,0 +1,13 @@
+package org.sluice;
+
+/** Where the numerical kernels run. */
+public enum Backend {
+  /** The native kernels if they load; otherwise pure Java, with one logged warning. */
+  AUTO,
+  /** The native kernels on OpenBLAS. */
+  OPENBLAS,
+  /** The native kernels on Intel's MKL. */
+  MKL,
+  /** The pure-Java reference kernels. */
+  JAVA
+}

@@ -1,0 +1,58 @@
+package org.sluice.flow;
+
+/** The terms on which one commodity uses one arc. What is not set here comes from the arc. */
+public final class ArcTerms {
+  private static final double UNSET = Double.NaN;
+
+  private double cost = UNSET;
+  private double quadraticCost = UNSET;
+  private double lowerBound = UNSET;
+  private double upperBound = UNSET;
+  private double weight = UNSET;
+
+  ArcTerms() {}
+
+  /** Sets the cost per unit, which may be negative. The default is 0. */
+  public ArcTerms cost(double cost) {
+    this.cost = Require.finite("cost", cost);
+    return this;
+  }
+
+  /** Adds {@code quadraticCost * flow^2 / 2} to the cost. It can't be negative. */
+  public ArcTerms quadraticCost(double quadraticCost) {
+    this.quadraticCost = Require.convex(quadraticCost);
+    return this;
+  }
+
+  /** Sets a finite lower bound and an upper bound on the flow. The default is 0 to infinity. */
+  public ArcTerms bounds(double lowerBound, double upperBound) {
+    Require.bounds(lowerBound, upperBound);
+    this.lowerBound = lowerBound;
+    this.upperBound = upperBound;
+    return this;
+  }
+
+  /** Sets how much of the arc's capacity one unit takes. It is positive, and 1 by default. */
+  public ArcTerms weight(double weight) {
+    this.weight = Require.weight(weight);
+    return this;
+  }
+
+  void addTo(IndexedFlowBuilder problem, int commodity, int arc, ArcTerms common) {
+    problem.addVariable(
+        commodity,
+        arc,
+        firstSet(cost, common.cost, 0),
+        firstSet(quadraticCost, common.quadraticCost, 0),
+        firstSet(lowerBound, common.lowerBound, 0),
+        firstSet(upperBound, common.upperBound, Double.POSITIVE_INFINITY),
+        firstSet(weight, common.weight, 1));
+  }
+
+  private static double firstSet(double own, double common, double standard) {
+    if (!Double.isNaN(own)) {
+      return own;
+    }
+    return Double.isNaN(common) ? standard : common;
+  }
+}

@@ -1,0 +1,222 @@
+package org.sluice.flow;
+
+import org.sluice.internal.Sum;
+
+/**
+ * The independent check of an answer to a {@link FlowProblem}. It reads the problem and the answer
+ * alone, optimizes nothing, and takes time linear in their size.
+ *
+ * <p>An answer is a flow for each variable, a price for each joint capacity and a potential for each
+ * balance. They give each variable the reduced cost
+ *
+ * <pre>r = cost + weight price - potential at tail + potential at head</pre>
+ *
+ * and, by weak duality, the lower bound
+ *
+ * <pre>
+ * constantCost + sum of supply potential - sum of capacity price
+ *              + sum over variables of the least r x + quadraticCost x^2 / 2 within the bounds.
+ * </pre>
+ *
+ * Where that least value does not exist, because {@code r < 0} on a linear variable with no upper
+ * bound, the variable is taken at its lower bound and {@code -r} counts as dual infeasibility.
+ */
+public final class FlowCheck {
+  /** Rows are never held to less than this, whatever the gap. */
+  private static final double LEAST_TOLERANCE = 1e-9;
+
+  /** The share of a sum's terms that rounding may account for. A certificate must exceed it. */
+  private static final double ROUNDING = 1e-14;
+
+  private final double objective;
+  private final double lowerBound;
+  private final double infeasibility;
+  private final double dualInfeasibility;
+
+  private FlowCheck(FlowProblem problem, double[] flows, Dual dual) {
+    objective = objectiveAt(problem, flows);
+    infeasibility = violationAt(problem, flows);
+    lowerBound = dual.value.value() + problem.constantCost();
+    dualInfeasibility = dual.violation;
+  }
+
+  /**
+   * Checks an answer.
+   *
+   * @throws IllegalArgumentException if an array has the wrong length
+   */
+  public static FlowCheck of(
+      FlowProblem problem, double[] flows, double[] prices, double[] potentials) {
+    requireLength("flows", flows, problem.variables());
+    return new FlowCheck(problem, flows, new Dual(problem, prices, potentials, true));
+  }
+
+  /**
+   * Checks a certificate of infeasibility: prices and potentials under which the bound above is
+   * positive even with all costs zero (Farkas's lemma).
+   *
+   * @return that bound, or 0 if they prove nothing
+   */
+  public static double provenShortfall(FlowProblem problem, double[] prices, double[] potentials) {
+    var ray = new Dual(problem, prices, potentials, false);
+    double shortfall = ray.value.value();
+    return ray.violation <= ROUNDING && shortfall > ROUNDING * ray.magnitude ? shortfall : 0;
+  }
+
+  /**
+   * Tells whether variables, in this order, form a cycle of negative cost that nothing limits. With
+   * a feasible flow, that proves the problem unbounded.
+   */
+  public static boolean isUnlimitedNegativeCycle(FlowProblem problem, int[] cycle) {
+    var cost = new Sum();
+    for (int i = 0; i < cycle.length; i++) {
+      int v = cycle[i];
+      int joint = problem.jointCapacityOf(problem.arcOf(v));
+      if (problem.headBalance(v) != problem.tailBalance(cycle[(i + 1) % cycle.length])
+          || Double.isFinite(problem.upperBound(v))
+          || problem.quadraticCost(v) > 0
+          || (joint != FlowProblem.NONE && Double.isFinite(problem.capacity(joint)))) {
+        return false;
+      }
+      cost.add(problem.cost(v));
+    }
+    return cost.value() < 0;
+  }
+
+  /** Returns the cost of the flows. */
+  public double objective() {
+    return objective;
+  }
+
+  /** Returns the bound that the prices and potentials give. */
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /** Returns {@code (objective - lowerBound) / max(1, |objective|)}. */
+  public double gap() {
+    return relative(objective - lowerBound, objective);
+  }
+
+  /** Returns the largest violation of a row or bound, each over {@code max(1, |its limit|)}. */
+  public double infeasibility() {
+    return infeasibility;
+  }
+
+  /** Returns the largest reduced cost that no bound meets, each over {@code max(1, |its cost|)}. */
+  public double dualInfeasibility() {
+    return dualInfeasibility;
+  }
+
+  /** Tells whether {@link #infeasibility} is at most {@code max(gap, 1e-9)}. */
+  public boolean isFeasible(double gap) {
+    return infeasibility <= Math.max(gap, LEAST_TOLERANCE);
+  }
+
+  /** Tells whether the answer is feasible, dual feasible likewise, and within the gap both ways. */
+  public boolean isOptimal(double gap) {
+    return isFeasible(gap)
+        && dualInfeasibility <= Math.max(gap, LEAST_TOLERANCE)
+        && Math.abs(gap()) <= gap;
+  }
+
+  private static double objectiveAt(FlowProblem problem, double[] flows) {
+    var cost = new Sum();
+    cost.add(problem.constantCost());
+    for (int v = 0; v < flows.length; v++) {
+      cost.add(flows[v] * (problem.cost(v) + problem.quadraticCost(v) * flows[v] / 2));
+    }
+    return cost.value();
+  }
+
+  /** Math.max keeps a NaN, so a flow that is not a number fails every test. */
+  private static double violationAt(FlowProblem problem, double[] flows) {
+    var outflow = new Sum.Array(problem.balances());
+    var load = new Sum.Array(problem.jointCapacities());
+    double worst = 0;
+    for (int v = 0; v < flows.length; v++) {
+      outflow.add(problem.tailBalance(v), flows[v]);
+      outflow.add(problem.headBalance(v), -flows[v]);
+      int joint = problem.jointCapacityOf(problem.arcOf(v));
+      if (joint != FlowProblem.NONE) {
+        load.add(joint, problem.weight(v) * flows[v]);
+      }
+      worst = Math.max(worst, excess(-flows[v], -problem.lowerBound(v)));
+      worst = Math.max(worst, excess(flows[v], problem.upperBound(v)));
+    }
+    for (int b = 0; b < problem.balances(); b++) {
+      double supply = problem.supply(b);
+      worst = Math.max(worst, relative(Math.abs(outflow.value(b) - supply), supply));
+    }
+    for (int joint = 0; joint < problem.jointCapacities(); joint++) {
+      worst = Math.max(worst, excess(load.value(joint), problem.capacity(joint)));
+    }
+    return worst;
+  }
+
+  private static double excess(double value, double limit) {
+    return value <= limit ? 0 : relative(value - limit, limit);
+  }
+
+  private static double relative(double amount, double scale) {
+    return amount / Math.max(1, Math.abs(scale));
+  }
+
+  private static void requireLength(String name, double[] values, int length) {
+    if (values.length != length) {
+      throw new IllegalArgumentException(
+          name + " must have " + length + " entries, but has " + values.length);
+    }
+  }
+
+  /** The dual function, of the problem or of its cost-free twin. */
+  private static final class Dual {
+    final Sum value = new Sum();
+    double magnitude;
+    double violation;
+
+    Dual(FlowProblem problem, double[] prices, double[] potentials, boolean withCosts) {
+      requireLength("prices", prices, problem.jointCapacities());
+      requireLength("potentials", potentials, problem.balances());
+      for (int b = 0; b < potentials.length; b++) {
+        add(problem.supply(b) * potentials[b]);
+      }
+      for (int joint = 0; joint < prices.length; joint++) {
+        if (prices[joint] != 0) {
+          // A negative price, or one on an infinite capacity, bounds nothing.
+          add(prices[joint] > 0 ? -problem.capacity(joint) * prices[joint] : Double.NEGATIVE_INFINITY);
+        }
+      }
+      for (int v = 0; v < problem.variables(); v++) {
+        int joint = problem.jointCapacityOf(problem.arcOf(v));
+        double toll = joint == FlowProblem.NONE ? 0 : problem.weight(v) * prices[joint];
+        double atTail = potentials[problem.tailBalance(v)];
+        double atHead = potentials[problem.headBalance(v)];
+        if (withCosts) {
+          double cost = problem.cost(v);
+          double reduced = (atHead - atTail) + toll + cost;
+          addLeast(problem, v, reduced, problem.quadraticCost(v), Math.max(1, Math.abs(cost)));
+        } else {
+          addLeast(problem, v, (atHead - atTail) + toll, 0, Math.abs(atTail) + Math.abs(atHead));
+        }
+      }
+    }
+
+    private void addLeast(FlowProblem problem, int v, double slope, double curvature, double scale) {
+      double x = problem.lowerBound(v);
+      if (curvature > 0) {
+        x = Math.min(Math.max(-slope / curvature, x), problem.upperBound(v));
+      } else if (slope < 0 && Double.isFinite(problem.upperBound(v))) {
+        x = problem.upperBound(v);
+      } else if (slope < 0) {
+        violation = Math.max(violation, -slope / scale);
+      }
+      add(x * (slope + curvature * x / 2));
+    }
+
+    private void add(double term) {
+      value.add(term);
+      magnitude += Math.abs(term);
+    }
+  }
+}

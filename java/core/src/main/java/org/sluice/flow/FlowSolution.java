@@ -1,0 +1,151 @@
+package org.sluice.flow;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.sluice.Backend;
+import org.sluice.Result;
+import org.sluice.Status;
+import org.sluice.flow.nodearc.Answer;
+import org.sluice.internal.Run;
+
+/**
+ * The answer to a {@link FlowProblem}, with its proof. Immutable.
+ *
+ * <table>
+ *   <caption>What the vectors mean</caption>
+ *   <tr><th>Status<th>Flows<th>Prices and potentials
+ *   <tr><td>OPTIMAL<td>feasible, and within the gap<td>prove the lower bound
+ *   <tr><td>INFEASIBLE<td>as far as the method got<td>prove the {@link #bottleneck}
+ *   <tr><td>UNBOUNDED<td>feasible; any amount can be added on the {@link #unboundedCycle}<td>zero
+ *   <tr><td>any other<td>the best so far; see {@link #infeasibility}<td>those of the same point
+ * </table>
+ */
+public final class FlowSolution implements Result {
+  private final FlowProblem problem;
+  private final Answer answer;
+  private final Run run;
+  private final double[] totalFlows;
+
+  FlowSolution(FlowProblem problem, Answer answer, Run run) {
+    this.problem = problem;
+    this.answer = answer;
+    this.run = run;
+    totalFlows = new double[problem.arcs()];
+    for (int v = 0; v < problem.variables(); v++) {
+      totalFlows[problem.arcOf(v)] += answer.point().flows[v];
+    }
+  }
+
+  /** Returns the problem that was solved. */
+  public FlowProblem problem() {
+    return problem;
+  }
+
+  /** Returns a commodity's flow on an arc, which is 0 if it may not use the arc. */
+  public double flow(int commodity, int arc) {
+    int variable = problem.variable(commodity, arc);
+    return variable == FlowProblem.NONE ? 0 : answer.point().flows[variable];
+  }
+
+  /** Returns the flow on an arc of the commodity with this name. */
+  public double flow(String commodity, int arc) {
+    return flow(problem.commodity(commodity), arc);
+  }
+
+  /** Returns the flow of all commodities on an arc, unweighted. */
+  public double totalFlow(int arc) {
+    return totalFlows[arc];
+  }
+
+  /** Returns what one more unit of an arc's joint capacity would save; 0 if it has none. */
+  public double price(int arc) {
+    int joint = problem.jointCapacityOf(arc);
+    return joint == FlowProblem.NONE ? 0 : answer.point().prices[joint];
+  }
+
+  /** Returns a copy of the flows, by variable. */
+  public double[] flows() {
+    return answer.point().flows.clone();
+  }
+
+  /** Returns a copy of the prices, by joint capacity. None is negative. */
+  public double[] prices() {
+    return answer.point().prices.clone();
+  }
+
+  /** Returns a copy of the potentials, by balance, with the sign that {@link FlowCheck} defines. */
+  public double[] potentials() {
+    return answer.point().potentials.clone();
+  }
+
+  /** Returns the cause of {@link Status#INFEASIBLE}, and nothing under any other status. */
+  public Optional<Bottleneck> bottleneck() {
+    return status() == Status.INFEASIBLE
+        ? Optional.of(Bottleneck.of(problem, answer.point()))
+        : Optional.empty();
+  }
+
+  /** Returns the variables, in order, of the cycle behind {@link Status#UNBOUNDED}, or none. */
+  public int[] unboundedCycle() {
+    return answer.cycle().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  @Override
+  public Status status() {
+    return answer.status();
+  }
+
+  @Override
+  public double objective() {
+    return status() == Status.INFEASIBLE ? Double.NaN : answer.check().objective();
+  }
+
+  @Override
+  public double lowerBound() {
+    return hasBound() ? answer.check().lowerBound() : Double.NaN;
+  }
+
+  @Override
+  public double infeasibility() {
+    return answer.check().infeasibility();
+  }
+
+  @Override
+  public double dualInfeasibility() {
+    return hasBound() ? answer.check().dualInfeasibility() : Double.NaN;
+  }
+
+  private boolean hasBound() {
+    return status() != Status.INFEASIBLE && status() != Status.UNBOUNDED;
+  }
+
+  @Override
+  public int iterations() {
+    return run.iterations();
+  }
+
+  @Override
+  public String method() {
+    return run.method();
+  }
+
+  @Override
+  public Backend backend() {
+    return run.backend();
+  }
+
+  @Override
+  public int threads() {
+    return run.threads();
+  }
+
+  @Override
+  public Duration elapsed() {
+    return run.elapsed();
+  }
+
+  @Override
+  public String toString() {
+    return "FlowSolution[" + status() + ", objective=" + objective() + ", gap=" + gap() + "]";
+  }
+}

@@ -1,0 +1,156 @@
+package org.sluice.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.IntFunction;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
+
+/**
+ * Builds a {@link FlowProblem} by number, with no object per arc. A value out of range is refused at
+ * once with an {@link IllegalArgumentException} that names it. Not thread-safe.
+ */
+public final class IndexedFlowBuilder {
+  final int nodes;
+  final int commodities;
+  final DoubleList capacity = new DoubleList();
+
+  final IntList tail = new IntList();
+  final IntList head = new IntList();
+  final IntList jointCapacity = new IntList();
+
+  final IntList commodity = new IntList();
+  final IntList arc = new IntList();
+  final DoubleList cost = new DoubleList();
+  final DoubleList quadraticCost = new DoubleList();
+  final DoubleList lowerBound = new DoubleList();
+  final DoubleList upperBound = new DoubleList();
+  final DoubleList weight = new DoubleList();
+
+  final IntList supplyCommodity = new IntList();
+  final IntList supplyNode = new IntList();
+  final DoubleList supply = new DoubleList();
+
+  IntFunction<String> nodeNames = Names.FROM_ONE;
+  IntFunction<String> arcNames = Names.FROM_ONE;
+  IntFunction<String> commodityNames = Names.FROM_ONE;
+  IntFunction<String> jointCapacityNames = Names.FROM_ONE;
+  private double constantCost;
+
+  IndexedFlowBuilder(int nodes, int commodities) {
+    Require.notNegative("nodes", nodes);
+    Require.notNegative("commodities", commodities);
+    this.nodes = nodes;
+    this.commodities = commodities;
+  }
+
+  /** Adds a joint capacity, which may be infinite but not negative, and returns its number. */
+  public int addJointCapacity(double limit) {
+    capacity.add(Require.notNegative("capacity", limit));
+    return capacity.size() - 1;
+  }
+
+  /**
+   * Adds an arc, which no commodity may use yet, and returns its number. Parallel arcs and loops are
+   * allowed.
+   *
+   * @param jointCapacity one that was added earlier, or {@link FlowProblem#NONE}
+   */
+  public int addArc(int tail, int head, int jointCapacity) {
+    Require.index("tail", tail, nodes);
+    Require.index("head", head, nodes);
+    if (jointCapacity != FlowProblem.NONE) {
+      Require.index("jointCapacity", jointCapacity, capacity.size());
+    }
+    this.tail.add(tail);
+    this.head.add(head);
+    this.jointCapacity.add(jointCapacity);
+    return this.tail.size() - 1;
+  }
+
+  /** Lets a commodity send from 0 to {@code upperBound} along an arc, at a linear cost. */
+  public IndexedFlowBuilder addVariable(int commodity, int arc, double cost, double upperBound) {
+    return addVariable(commodity, arc, cost, 0, 0, upperBound, 1);
+  }
+
+  /**
+   * Lets a commodity use an arc, on the terms that {@link FlowProblem} defines. Variables may come
+   * in any order, but each only once.
+   */
+  public IndexedFlowBuilder addVariable(
+      int commodity,
+      int arc,
+      double cost,
+      double quadraticCost,
+      double lowerBound,
+      double upperBound,
+      double weight) {
+    Require.index("commodity", commodity, commodities);
+    Require.index("arc", arc, tail.size());
+    Require.finite("cost", cost);
+    Require.convex(quadraticCost);
+    Require.bounds(lowerBound, upperBound);
+    Require.weight(weight);
+    this.commodity.add(commodity);
+    this.arc.add(arc);
+    this.cost.add(cost);
+    this.quadraticCost.add(quadraticCost);
+    this.lowerBound.add(lowerBound);
+    this.upperBound.add(upperBound);
+    this.weight.add(weight);
+    return this;
+  }
+
+  /** Adds to a commodity's supply at a node; a demand is negative. */
+  public IndexedFlowBuilder addSupply(int commodity, int node, double amount) {
+    Require.index("commodity", commodity, commodities);
+    Require.index("node", node, nodes);
+    supply.add(Require.finite("supply", amount));
+    supplyCommodity.add(commodity);
+    supplyNode.add(node);
+    return this;
+  }
+
+  /** Sets the part of the objective that no flow changes. */
+  public IndexedFlowBuilder constantCost(double constantCost) {
+    this.constantCost = Require.finite("constantCost", constantCost);
+    return this;
+  }
+
+  /** Names the nodes. The problem keeps the function, which must always give the same answers. */
+  public IndexedFlowBuilder nodeNames(IntFunction<String> names) {
+    nodeNames = requireNonNull(names);
+    return this;
+  }
+
+  /** Names the arcs, as {@link #nodeNames} does the nodes. */
+  public IndexedFlowBuilder arcNames(IntFunction<String> names) {
+    arcNames = requireNonNull(names);
+    return this;
+  }
+
+  /** Names the commodities, as {@link #nodeNames} does the nodes. */
+  public IndexedFlowBuilder commodityNames(IntFunction<String> names) {
+    commodityNames = requireNonNull(names);
+    return this;
+  }
+
+  /** Names the joint capacities, as {@link #nodeNames} does the nodes. */
+  public IndexedFlowBuilder jointCapacityNames(IntFunction<String> names) {
+    jointCapacityNames = requireNonNull(names);
+    return this;
+  }
+
+  /**
+   * Returns the problem so far, which later calls don't change. Supplies that don't balance are no
+   * error here: they make the problem infeasible.
+   *
+   * @throws IllegalArgumentException if a commodity was put on one arc twice
+   */
+  public FlowProblem build() {
+    var topology = new Topology(this);
+    var variables = new Variables(this, topology);
+    var balances = new Balances(this, topology, variables);
+    return new FlowProblem(topology, variables, balances, constantCost);
+  }
+}

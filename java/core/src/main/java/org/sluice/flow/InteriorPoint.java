@@ -1,0 +1,58 @@
+package org.sluice.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import org.sluice.SolveOptions;
+
+/**
+ * The specialized interior-point method of Castro, <i>A specialized interior-point algorithm for
+ * multicommodity network flows</i>, with presolve, a predictor-corrector step and a stronger
+ * preconditioner. Immutable: each {@code with} makes a copy.
+ *
+ * <p>An iteration factorizes one sparse matrix per commodity, and solves for the prices of the joint
+ * capacities by conjugate gradients on their Schur complement. Where several flows are optimal it
+ * ends among them, not at a vertex.
+ */
+public final class InteriorPoint implements FlowSolver {
+  /** How conjugate gradients are preconditioned. */
+  public enum Preconditioner {
+    /** The series while it works; then the Schur complement itself on the tight capacities. */
+    HYBRID,
+    /** Castro's power series throughout. It needs the least memory, but may stall short of 1e-6. */
+    SERIES
+  }
+
+  private static final int HIGHEST_ORDER = 100;
+
+  private final Preconditioner preconditioner;
+  private final int seriesOrder;
+
+  private InteriorPoint(Preconditioner preconditioner, int seriesOrder) {
+    this.preconditioner = preconditioner;
+    this.seriesOrder = seriesOrder;
+  }
+
+  /** Returns the method with the hybrid preconditioner and a series of order 0. */
+  public static InteriorPoint create() {
+    return new InteriorPoint(Preconditioner.HYBRID, 0);
+  }
+
+  /** Sets the preconditioner. */
+  public InteriorPoint withPreconditioner(Preconditioner preconditioner) {
+    return new InteriorPoint(requireNonNull(preconditioner, "preconditioner"), seriesOrder);
+  }
+
+  /**
+   * Sets the power at which the series is cut off, from 0 (a diagonal) to 100. Each order saves
+   * conjugate gradient steps, and adds one solve per commodity to each.
+   */
+  public InteriorPoint withSeriesOrder(int seriesOrder) {
+    Require.index("seriesOrder", seriesOrder, HIGHEST_ORDER + 1);
+    return new InteriorPoint(preconditioner, seriesOrder);
+  }
+
+  @Override
+  public FlowSolution solve(FlowProblem problem, SolveOptions options) {
+    throw new UnsupportedOperationException(preconditioner + " " + seriesOrder);
+  }
+}

@@ -1,0 +1,12 @@
+package org.sluice.flow.nodearc;
+
+import java.util.List;
+import org.sluice.Status;
+import org.sluice.flow.FlowCheck;
+
+/**
+ * What a solve found, and what the check made of it.
+ *
+ * @param cycle the variables of a negative cycle if the problem is unbounded, and otherwise none
+ */
+public record Answer(Status status, FlowPoint point, FlowCheck check, List<Integer> cycle) {}
