@@ -1,0 +1,74 @@
+package org.sluice.kernel.reference;
+
+import org.sluice.kernel.Pattern;
+
+/**
+ * The structure of the Cholesky factor L of a permuted symmetric matrix. Everything but {@link
+ * #permutation} and {@link #position} is numbered in elimination order. The arrays are shared, not
+ * copied: callers must not change them.
+ */
+public final class Symbolic {
+  private final EliminationTree tree;
+  private final int[] columnStart;
+  private final int[] rows;
+
+  /**
+   * Analyzes elimination in the given order. The result holds an equivalent order, with the same
+   * fill, in which each subtree of the elimination tree is a contiguous range.
+   *
+   * @throws IllegalArgumentException if the order is not a permutation of the nodes, or L does not
+   *     fit in a Java array
+   */
+  public static Symbolic analyze(Pattern pattern, int[] permutation) {
+    int[] postorder = new EliminationTree(pattern, permutation).postorder();
+    return new Symbolic(new EliminationTree(pattern, postorder));
+  }
+
+  private Symbolic(EliminationTree tree) {
+    int[] count = tree.columnCounts();
+    int order = count.length;
+    int[] start = new int[order + 1];
+    for (int column = 0; column < order; column++) {
+      start[column + 1] = start[column] + count[column];
+      if (start[column + 1] < 0) {
+        throw new IllegalArgumentException(
+            "the Cholesky factor has over 2^31 nonzeros, which needs a native backend");
+      }
+    }
+    int[] found = new int[start[order]];
+    int[] next = start.clone();
+    int[] lastRow = new int[order];
+    for (int row = 0; row < order; row++) {
+      int current = row;
+      tree.forEachInRow(row, lastRow, column -> found[next[column]++] = current);
+    }
+    this.tree = tree;
+    this.columnStart = start;
+    this.rows = found;
+  }
+
+  /** Returns, at k, the node eliminated k-th. */
+  public int[] permutation() {
+    return tree.permutation;
+  }
+
+  /** Returns the inverse of {@link #permutation}. */
+  public int[] position() {
+    return tree.position;
+  }
+
+  /** Returns the elimination tree, with -1 at its roots. */
+  public int[] parent() {
+    return tree.parent;
+  }
+
+  /** Returns where each column starts in {@link #rows}, and where the last one ends. */
+  public int[] columnStart() {
+    return columnStart;
+  }
+
+  /** Returns the rows of L strictly below the diagonal, ascending within each column. */
+  public int[] rows() {
+    return rows;
+  }
+}
