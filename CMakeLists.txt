@@ -1,0 +1,77 @@
+# The C++ kernels, their tests and benchmarks, and the JNI library. Maven runs this build through
+# cmake/build.cmake; docs/building.md shows how to use it directly.
+cmake_minimum_required(VERSION 3.20)
+project(sluice LANGUAGES CXX)
+
+set(SLUICE_BLAS_LIBRARY "" CACHE FILEPATH
+    "The BLAS that tests and benchmarks load; by default, the OpenBLAS that Maven unpacks")
+set(SLUICE_SANITIZERS "" CACHE STRING "For example address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# No -march: wider instructions are chosen at run time, and contraction gives those paths FMA.
+if(NOT MSVC)
+  add_compile_options(-Wall -Wextra -ffp-contract=fast)
+endif()
+if(SLUICE_SANITIZERS)
+  add_compile_options(-fsanitize=${SLUICE_SANITIZERS} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${SLUICE_SANITIZERS})
+endif()
+
+find_package(Threads REQUIRED)
+file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS cpp/src/*.cpp)
+add_library(sluice_kernels STATIC ${kernel_sources})
+target_include_directories(sluice_kernels PUBLIC cpp/include cpp/src)
+target_link_libraries(sluice_kernels PUBLIC Threads::Threads ${CMAKE_DL_LIBS})
+
+if(SLUICE_JNI_DIRECTORY)
+  include(cmake/jni.cmake)
+endif()
+
+if(NOT SLUICE_BLAS_LIBRARY)
+  set(SLUICE_BLAS_LIBRARY "${PROJECT_SOURCE_DIR}/bindings/target/openblas/libopenblas")
+  if(APPLE)
+    string(APPEND SLUICE_BLAS_LIBRARY ".0.dylib")
+  elseif(WIN32)
+    string(APPEND SLUICE_BLAS_LIBRARY ".dll")
+  else()
+    string(APPEND SLUICE_BLAS_LIBRARY ".so.0")
+  endif()
+endif()
+
+function(sluice_add_suite name directory framework)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+  add_executable(${name} EXCLUDE_FROM_ALL ${sources})
+  target_compile_definitions(${name} PRIVATE "SLUICE_BLAS_LIBRARY=\"${SLUICE_BLAS_LIBRARY}\"")
+  target_include_directories(${name} PRIVATE cpp/test)
+  target_link_libraries(${name} PRIVATE sluice_kernels ${framework})
+endfunction()
+
+find_package(GTest QUIET)
+if(GTest_FOUND)
+  sluice_add_suite(sluice_tests cpp/test GTest::gtest)
+  if(NOT MSVC)
+    # The tests' own code takes longer to optimize than to run.
+    target_compile_options(sluice_tests PRIVATE -O1)
+  endif()
+  add_custom_target(check COMMAND sluice_tests --gtest_brief=1 USES_TERMINAL)
+else()
+  add_custom_target(check VERBATIM COMMAND ${CMAKE_COMMAND} -E echo
+                    "GoogleTest was not found, so the C++ tests are skipped.")
+endif()
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  sluice_add_suite(sluice_benchmarks bench/native benchmark::benchmark)
+else()
+  message(STATUS "Google Benchmark was not found, so there is no native benchmark suite.")
+endif()

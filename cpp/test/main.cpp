@@ -1,0 +1,20 @@
+#include <gtest/gtest.h>
+
+#include <exception>
+#include <iostream>
+
+#include "sluice/blas.hpp"
+#include "sluice/simd.hpp"
+
+int main(int argc, char** argv) {
+  testing::InitGoogleTest(&argc, argv);
+  try {
+    sluice::blas::load(SLUICE_BLAS_LIBRARY);
+    const char* level = sluice::vector_level_name(sluice::vector_level());
+    std::cout << "BLAS: " << sluice::blas::library_file() << "\nVector level: " << level << '\n';
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+  return RUN_ALL_TESTS();
+}
