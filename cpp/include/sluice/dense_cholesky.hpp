@@ -3,9 +3,9 @@
 // Matrices are column-major; only the lower triangle is read or written.
 //
 // The guard: pivot j is what is left of A(j,j) when its turn comes, before the square root. If it
-// is NaN or at most max(pivot_floor[j], 0), column j of L becomes kReplacedDiagonal over zeros.
-// The column then updates no other, and unknown j solves to zero: the result is that of the
-// system without row and column j.
+// is NaN or at most max(pivot_floor[j], 0), L(j,j) becomes kReplacedDiagonal, and the rest of
+// row and column j zero. Unknown j then solves to zero, and the others as in the system without
+// that row and column.
 #pragma once
 
 #include <span>
