@@ -1,5 +1,6 @@
 package org.sluice.kernel;
 
+import java.util.Optional;
 import org.sluice.Backend;
 
 /**
@@ -9,6 +10,12 @@ import org.sluice.Backend;
 public interface Kernels extends AutoCloseable {
   /** Returns the backend that these kernels run on; never {@link Backend#AUTO}. */
   Backend backend();
+
+  /** Returns what the native kernels run on, or nothing for pure Java. */
+  Optional<NativeRuntime> nativeRuntime();
+
+  /** Opens a factorization for matrices of an order up to {@link DenseCholesky#MAX_ORDER}. */
+  DenseCholesky denseCholesky(int order);
 
   /**
    * Makes the running kernel, and each long one after it, throw {@link
