@@ -14,6 +14,13 @@
   <name>Sluice native kernels</name>
   <description>The C++ kernels, bound with JavaCPP.</description>
 
+  <properties>
+    <cmake.driver>${project.basedir}/../cmake/build.cmake</cmake.driver>
+    <cmake.build>${project.build.directory}/cmake</cmake.build>
+    <skipTests>false</skipTests>
+    <skipCppTests>${skipTests}</skipCppTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sluice</groupId>
@@ -24,5 +31,138 @@
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>cmake</executable>
+        </configuration>
+        <executions>
+          <!-- Bound to compile, after javac, so that every reactor build has the library. -->
+          <execution>
+            <id>jni-library</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-DBUILD=${cmake.build}</argument>
+                <argument>-DTARGET=jnisluice</argument>
+                <argument>-DSLUICE_JAVA_HOME=${java.home}</argument>
+                <argument>-DSLUICE_JNI_DIRECTORY=${project.build.outputDirectory}/org/sluice/bindings/${javacpp.platform}</argument>
+                <argument>-DSLUICE_CLASS_PATH=${project.build.outputDirectory}${path.separator}${project.basedir}/../java/core/target/classes${path.separator}${org.bytedeco:javacpp:jar}</argument>
+                <argument>-P</argument>
+                <argument>${cmake.driver}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cpp-tests</id>
+            <phase>test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipCppTests}</skip>
+              <arguments>
+                <argument>-DBUILD=${cmake.build}</argument>
+                <argument>-DTARGET=check</argument>
+                <argument>-P</argument>
+                <argument>${cmake.driver}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>locate-javacpp</id>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+          <!-- The C++ tests and benchmarks load the same OpenBLAS as the product. -->
+          <execution>
+            <id>unpack-openblas</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <classifier>${javacpp.platform}</classifier>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>org/bytedeco/openblas/*/lib*.*</includes>
+              <excludes>**/libjni*</excludes>
+              <outputDirectory>${project.build.directory}/openblas</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- With -Dmaven.test.skip there is no jar of core's contract tests to depend on. -->
+    <profile>
+      <id>contract-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.sluice</groupId>
+          <artifactId>sluice-core</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <skipCppTests>true</skipCppTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>chosen-java-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipCppTests>true</skipCppTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

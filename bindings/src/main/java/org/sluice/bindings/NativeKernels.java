@@ -1,0 +1,45 @@
+package org.sluice.bindings;
+
+import java.util.Optional;
+import org.sluice.Backend;
+import org.sluice.kernel.DenseCholesky;
+import org.sluice.kernel.Kernels;
+import org.sluice.kernel.NativeRuntime;
+
+/** The C++ kernels, on one thread pool. Closing this frees any kernel that is still open. */
+final class NativeKernels implements Kernels {
+  private final Backend backend;
+  private final NativeRuntime runtime;
+  private final NativeContext context;
+
+  NativeKernels(Backend backend, NativeRuntime runtime, int threads) {
+    this.backend = backend;
+    this.runtime = runtime;
+    this.context = new NativeContext(threads);
+  }
+
+  @Override
+  public Backend backend() {
+    return backend;
+  }
+
+  @Override
+  public Optional<NativeRuntime> nativeRuntime() {
+    return Optional.of(runtime);
+  }
+
+  @Override
+  public DenseCholesky denseCholesky(int order) {
+    return new NativeDenseCholesky(context, order);
+  }
+
+  @Override
+  public void cancel() {
+    context.cancel();
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

@@ -1,0 +1,119 @@
+package org.sluice.bindings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bytedeco.javacpp.Pointer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sluice.Backend;
+import org.sluice.kernel.Backends;
+import org.sluice.kernel.DenseCholesky;
+import org.sluice.kernel.Kernels;
+import org.sluice.linalg.BackendInfo;
+
+/** What depends on how the process was started: its environment, class path and heap. */
+final class FreshJvmTest {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @Test
+  void theEnvironmentLowersTheVectorLevel() throws IOException {
+    ProcessBuilder jvm = jvm(Describe.class, CLASS_PATH);
+    jvm.environment().put("SLUICE_VECTOR_LEVEL", "baseline");
+    assertThat(output(jvm.start())).contains("vectorLevel=Optional[baseline]");
+  }
+
+  @Test
+  void aMisspeltVectorLevelIsAnErrorAndNoFallback() throws IOException {
+    ProcessBuilder jvm = jvm(Describe.class, CLASS_PATH);
+    jvm.environment().put("SLUICE_VECTOR_LEVEL", "avx3");
+    assertThat(output(jvm.start()))
+        .contains("IllegalArgumentException: SLUICE_VECTOR_LEVEL is 'avx3'");
+  }
+
+  @Test
+  void withoutOpenBlasAutoFallsBackAndSaysWhy() throws IOException {
+    assertThat(output(jvm(Describe.class, classPathWithout("openblas-")).start()))
+        .contains("backend=JAVA", "add org.bytedeco:openblas")
+        .containsOnlyOnce("pure-Java");
+  }
+
+  @Test
+  void withoutJavaCppAutoFallsBackAndSaysWhy() throws IOException {
+    assertThat(output(jvm(Describe.class, classPathWithout("javacpp-")).start()))
+        .contains("backend=JAVA", "org/bytedeco/javacpp");
+  }
+
+  @Test
+  void twoProcessesCanFillAnEmptyCacheAtOnce(@TempDir Path cache) throws IOException {
+    ProcessBuilder jvm =
+        jvm(Describe.class, CLASS_PATH, "-Dorg.bytedeco.javacpp.cachedir=" + cache);
+    for (Process process : List.of(jvm.start(), jvm.start())) {
+      assertThat(output(process)).contains("backend=OPENBLAS", cache.toRealPath().toString());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseSerialGC", "-XX:+UseZGC"})
+  void nativeMemoryIsFreedOnCloseAndNotLimitedByASmallHeap(String collector) throws IOException {
+    String output = output(jvm(Churn.class, CLASS_PATH, "-Xmx32m", collector).start());
+    assertThat(output).containsPattern("grew by -?\\d+ MB");
+    int growth = Integer.parseInt(output.replaceAll("(?s).*grew by (-?\\d+) MB.*", "$1"));
+    assertThat(growth).isLessThan(100);
+  }
+
+  static final class Describe {
+    public static void main(String[] args) {
+      System.out.println(BackendInfo.of(Backend.AUTO));
+    }
+  }
+
+  /** Holds several heaps' worth of factors, then opens and closes a gigabyte's worth. */
+  static final class Churn {
+    private static final int ORDER = 256;
+
+    public static void main(String[] args) {
+      double[] matrix = new double[ORDER * ORDER];
+      try (Kernels held = Backends.open(Backend.OPENBLAS, 1)) {
+        for (int i = 0; i < 400; i++) {
+          held.denseCholesky(ORDER).factorize(matrix, new double[ORDER]);
+        }
+        long before = Pointer.physicalBytes();
+        for (int i = 0; i < 2000; i++) {
+          try (Kernels kernels = Backends.open(Backend.OPENBLAS, 2);
+              DenseCholesky cholesky = kernels.denseCholesky(ORDER)) {
+            cholesky.factorize(matrix, new double[ORDER]);
+          }
+        }
+        System.out.println("grew by " + ((Pointer.physicalBytes() - before) >> 20) + " MB");
+      }
+    }
+  }
+
+  private static String classPathWithout(String jarPrefix) {
+    return Arrays.stream(CLASS_PATH.split(File.pathSeparator))
+        .filter(entry -> !new File(entry).getName().startsWith(jarPrefix))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static ProcessBuilder jvm(Class<?> main, String classPath, String... options) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options));
+    command.addAll(List.of("-cp", classPath, main.getName()));
+    return new ProcessBuilder(command).redirectErrorStream(true);
+  }
+
+  private static String output(Process process) throws IOException {
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
+  }
+}
