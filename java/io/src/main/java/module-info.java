@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Sluice's file formats. */
+@NullMarked
+@SuppressWarnings("module") // The qualified exports name a module that is built after this one.
+module org.sluice.io {
+  requires transitive org.sluice.core;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
+
+  exports org.sluice.io;
+  exports org.sluice.io.format to
+      org.sluice.cli;
+}

@@ -1,0 +1,5 @@
+/** Chooses the reader by a file's content and the writer by its name. */
+@NullMarked
+package org.sluice.io.format;
+
+import org.jspecify.annotations.NullMarked;

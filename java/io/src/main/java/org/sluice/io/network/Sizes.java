@@ -1,0 +1,34 @@
+package org.sluice.io.network;
+
+import java.nio.file.Path;
+import org.sluice.io.FileFormatException;
+
+/** Holds the counts in a header against the content, before anything is allocated from them. */
+final class Sizes {
+  /** How many nodes or commodities may be declared and never named: a few megabytes' worth. */
+  private static final long UNNAMED = 1 << 20;
+
+  /** Past this many, an index of three entries per variable no longer fits an int. */
+  private static final long MOST_ITEMS = Integer.MAX_VALUE / 4;
+
+  private Sizes() {}
+
+  static void requireBacked(Path file, long line, String things, int declared, long mentions)
+      throws FileFormatException {
+    if (declared > mentions + UNNAMED) {
+      throw new FileFormatException(
+          file,
+          line,
+          "%s %s are declared, but the data can name at most %s; correct the count, or renumber them"
+              .formatted(declared, things, mentions));
+    }
+  }
+
+  /** Checks what wildcards expand to. */
+  static void requireFew(Path file, String things, long count) throws FileFormatException {
+    if (count > MOST_ITEMS) {
+      throw new FileFormatException(
+          file, "the lines stand for " + count + " " + things + "; the limit is " + MOST_ITEMS);
+    }
+  }
+}

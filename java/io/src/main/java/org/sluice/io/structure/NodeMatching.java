@@ -1,0 +1,257 @@
+package org.sluice.io.structure;
+
+import static org.sluice.io.structure.SharedNetwork.NONE;
+
+import org.sluice.io.structure.SharedNetwork.Node;
+import org.sluice.io.text.Groups;
+import org.sluice.io.text.IntList;
+import org.sluice.io.text.LongIntMap;
+
+/**
+ * Matches a block's nodes to those of the shared network, by percolation from seeds.
+ *
+ * <p>The seeds are the ends of arcs that are alone under their joint capacity, or else nodes with
+ * unique colours. A node beside matched ones scores each free shared node: by the arcs that would
+ * coincide, by following the same node in row order, and by its colours. The nodes whose best
+ * candidate leads by most are matched first, so that doubtful ones are decided with most known.
+ */
+final class NodeMatching {
+  /** An arc outweighs all depths of colour; a neighbour in row order lies between. */
+  private static final int ARC_SCORE = 8;
+
+  private static final int ORDER_SCORE = 6;
+
+  /** The least lead over the runner-up at each level of confidence, surest first. */
+  private static final int[] LEADS = {2 * ARC_SCORE, ARC_SCORE + 1, ORDER_SCORE, 1, 0};
+
+  /** A node with more arcs than this proposes no candidates, or the work would be quadratic. */
+  private static final int HUB_DEGREE = 64;
+
+  private final SharedNetwork shared;
+  private final Block block;
+  private final Colours colours;
+  private final int stamp;
+  private final int[] image;
+
+  /** Arc ends by node: end {@code 2 * arc} is the arc's tail, and the next its head. */
+  private final Groups ends;
+
+  /** Nodes to rate; the queue of level 0 also holds those whose neighbours have changed. */
+  private final IntList[] queues = new IntList[LEADS.length];
+
+  private final int[] served = new int[LEADS.length];
+
+  /** For each node, one bit for each queue in which it waits. */
+  private final byte[] waiting;
+
+  private final int[] matchedNeighbours;
+  private final IntList candidates = new IntList();
+  private int matched;
+  private int best;
+
+  NodeMatching(SharedNetwork shared, Block block, Colours colours, int stamp) {
+    this.shared = shared;
+    this.block = block;
+    this.colours = colours;
+    this.stamp = stamp;
+    image = IntList.filled(block.nodeCount(), NONE);
+    waiting = new byte[image.length];
+    matchedNeighbours = new int[image.length];
+    int[] nodeOfEnd = new int[2 * block.arcCount()];
+    for (int arc = 0; arc < block.arcCount(); arc++) {
+      nodeOfEnd[2 * arc] = block.tail[arc];
+      nodeOfEnd[2 * arc + 1] = block.head[arc];
+    }
+    ends = new Groups(nodeOfEnd, image.length);
+    for (int level = 0; level < queues.length; level++) {
+      queues[level] = new IntList();
+    }
+  }
+
+  /** The shared node of each node, or {@link SharedNetwork#NONE}. */
+  int[] run() {
+    seedByJointCapacities();
+    percolate();
+    if (matched < image.length) {
+      seedByColours();
+      percolate();
+    }
+    if (matched == 0) {
+      // Nothing tells nodes apart. Start from a look-alike, or from the first node in row order.
+      match(0, Math.max(0, shared.nodeWithColour(colours.deepest(0))));
+      percolate();
+    }
+    return image;
+  }
+
+  private void seedByJointCapacities() {
+    LongIntMap arcsInJoint = new LongIntMap();
+    for (int joint : block.joint) {
+      if (joint != NONE) {
+        arcsInJoint.put(joint, arcsInJoint.get(joint) == NONE ? 1 : 2);
+      }
+    }
+    for (int arc = 0; arc < block.arcCount(); arc++) {
+      int joint = block.joint[arc];
+      int twin = joint != NONE && arcsInJoint.get(joint) == 1 ? shared.onlyArcOf(joint) : NONE;
+      if (twin != NONE) {
+        match(block.tail[arc], shared.tail.get(twin));
+        match(block.head[arc], shared.head.get(twin));
+      }
+    }
+  }
+
+  private void seedByColours() {
+    LongIntMap nodesOfColour = new LongIntMap();
+    for (int node = 0; node < image.length; node++) {
+      long colour = colours.deepest(node);
+      nodesOfColour.put(colour, nodesOfColour.get(colour) == NONE ? 1 : 2);
+    }
+    for (int node = 0; node < image.length; node++) {
+      if (nodesOfColour.get(colours.deepest(node)) == 1) {
+        match(node, shared.nodeWithColour(colours.deepest(node)));
+      }
+    }
+  }
+
+  private void percolate() {
+    int level = 0;
+    while (level < queues.length) {
+      if (served[level] == queues[level].size()) {
+        level++;
+      } else {
+        serve(queues[level].get(served[level]++), level);
+        level = 0;
+      }
+    }
+  }
+
+  private void serve(int node, int level) {
+    waiting[node] = (byte) (waiting[node] & ~(1 << level));
+    if (image[node] != NONE) {
+      return;
+    }
+    int lead = rate(node);
+    if (best == NONE) {
+      return;
+    }
+    int earned = 0;
+    while (lead < LEADS[earned]) {
+      earned++;
+    }
+    if (earned <= level) {
+      match(node, best);
+    } else {
+      enqueue(node, earned);
+    }
+  }
+
+  private void enqueue(int node, int level) {
+    if (image[node] == NONE && (waiting[node] & (1 << level)) == 0) {
+      waiting[node] = (byte) (waiting[node] | (1 << level));
+      queues[level].add(node);
+    }
+  }
+
+  /** Matches the two, if both are free. */
+  private void match(int node, int target) {
+    if (image[node] != NONE || !isFree(target)) {
+      return;
+    }
+    image[node] = target;
+    shared.nodes.get(target).takenBy = stamp;
+    matched++;
+    for (int at = ends.start(node); at < ends.end(node); at++) {
+      int neighbour = opposite(ends.item(at));
+      // A hub is rated again only when its matched neighbours have doubled.
+      int known = ++matchedNeighbours[neighbour];
+      if (known <= HUB_DEGREE || Integer.bitCount(known) == 1) {
+        enqueue(neighbour, 0);
+      }
+    }
+  }
+
+  private boolean isFree(int target) {
+    return target != NONE && shared.nodes.get(target).takenBy != stamp;
+  }
+
+  private int opposite(int end) {
+    return end % 2 == 0 ? block.head[end / 2] : block.tail[end / 2];
+  }
+
+  /** Sets {@link #best} to the node's best candidate, and returns its lead in score. */
+  private int rate(int node) {
+    candidates.clear();
+    if (node > 0 && image[node - 1] != NONE) {
+      propose(shared.nodes.get(image[node - 1]).after);
+    }
+    if (node + 1 < image.length && image[node + 1] != NONE) {
+      propose(shared.nodes.get(image[node + 1]).before);
+    }
+    propose(shared.nodeWithColour(colours.deepest(node)));
+    for (int at = ends.start(node); at < ends.end(node) && candidates.size() < HUB_DEGREE; at++) {
+      proposeAcross(ends.item(at));
+    }
+    best = NONE;
+    int bestScore = 0;
+    int secondScore = 0;
+    for (int index = 0; index < candidates.size(); index++) {
+      Node candidate = shared.nodes.get(candidates.get(index));
+      candidate.proposed = false;
+      int score = score(node, candidate);
+      secondScore = Math.max(secondScore, Math.min(score, bestScore));
+      if (score > bestScore) {
+        bestScore = score;
+        best = candidate.number;
+      }
+    }
+    return bestScore - secondScore;
+  }
+
+  private void propose(int target) {
+    if (isFree(target) && !shared.nodes.get(target).proposed) {
+      shared.nodes.get(target).proposed = true;
+      candidates.add(target);
+    }
+  }
+
+  /** Proposes the shared nodes that lie where this end does, seen from the arc's other end. */
+  private void proposeAcross(int end) {
+    int neighbour = image[opposite(end)];
+    if (neighbour == NONE || shared.nodes.get(neighbour).arcs.size() > HUB_DEGREE) {
+      return;
+    }
+    IntList arcs = shared.nodes.get(neighbour).arcs;
+    IntList side = end % 2 == 0 ? shared.tail : shared.head;
+    for (int index = 0; index < arcs.size(); index++) {
+      if (shared.joint.get(arcs.get(index)) == block.joint[end / 2]) {
+        propose(side.get(arcs.get(index)));
+      }
+    }
+  }
+
+  /** The evidence that the two are one node; 0 if no arc would coincide. */
+  private int score(int node, Node candidate) {
+    int arcs = 0;
+    for (int at = ends.start(node); at < ends.end(node); at++) {
+      int end = ends.item(at);
+      int neighbour = image[opposite(end)];
+      if (neighbour != NONE) {
+        int from = end % 2 == 0 ? candidate.number : neighbour;
+        int to = end % 2 == 0 ? neighbour : candidate.number;
+        arcs += shared.hasArc(from, to, block.joint[end / 2]) ? 1 : 0;
+      }
+    }
+    if (arcs == 0) {
+      return 0;
+    }
+    int score = ARC_SCORE * arcs + colours.agreement(node, candidate.colours, candidate.original);
+    if (node > 0 && image[node - 1] != NONE && image[node - 1] == candidate.before) {
+      score += ORDER_SCORE;
+    }
+    if (node + 1 < image.length && image[node + 1] != NONE && image[node + 1] == candidate.after) {
+      score += ORDER_SCORE;
+    }
+    return score;
+  }
+}

@@ -1,0 +1,82 @@
+package org.sluice.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Locale;
+
+/** Decimal numbers to and from text, exactly and in no locale. */
+public final class Decimals {
+  /** Every integer of this many digits is a double. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private Decimals() {}
+
+  /** The shortest text that reads back as this value; whole numbers have no point. */
+  public static String format(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < POWERS_OF_TEN[EXACT_DIGITS]) {
+      return Long.toString((long) value);
+    }
+    return NumberOutput.toString(value, /* useFastWriter= */ true);
+  }
+
+  /** The nearest double, or NaN if the text is not a decimal number or an infinity. */
+  public static double parse(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return bytes.length == 0 ? Double.NaN : parse(bytes, 0, bytes.length);
+  }
+
+  /**
+   * As {@link #parse(String)}, for a range that is not empty. Short numbers with no exponent are a
+   * quotient of two exact doubles, which IEEE division rounds correctly (Clinger, 1990).
+   */
+  static double parse(byte[] bytes, int from, int to) {
+    boolean negative = bytes[from] == '-';
+    long mantissa = 0;
+    int digits = 0;
+    int point = -1;
+    for (int at = negative ? from + 1 : from; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        mantissa = 10 * mantissa + digit;
+        digits++;
+      } else if (bytes[at] == '.' && point < 0) {
+        point = digits;
+      } else {
+        return parseAnyForm(bytes, from, to);
+      }
+    }
+    if (digits == 0 || digits > EXACT_DIGITS) {
+      return parseAnyForm(bytes, from, to);
+    }
+    double value = (double) (negative ? -mantissa : mantissa);
+    return point < 0 ? value : value / POWERS_OF_TEN[digits - point];
+  }
+
+  private static double parseAnyForm(byte[] bytes, int from, int to) {
+    String text = new String(bytes, from, to - from, ISO_8859_1);
+    for (int at = from; at < to; at++) {
+      if ("0123456789+-.eEdD".indexOf(bytes[at]) < 0) {
+        return parseInfinity(text);
+      }
+    }
+    try {
+      // Fortran writes exponents with a D. The change also stops Java from reading "1d" as 1.
+      return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
+  }
+
+  private static double parseInfinity(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> Double.NaN;
+    };
+  }
+}

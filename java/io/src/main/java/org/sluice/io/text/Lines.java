@@ -1,0 +1,330 @@
+package org.sluice.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.sluice.io.FileFormatException;
+
+/**
+ * A text file as a sequence of lines of blank-separated tokens. It undoes compression, skips a
+ * byte-order mark and blank lines, and takes LF, CRLF or CR as a line end. Tokens are ranges of one
+ * buffer, valid until the next line, and are addressed by their index in the line.
+ */
+public final class Lines implements Closeable {
+  private static final int FIRST_BUFFER_BYTES = 1 << 17;
+  private static final int MAX_LINE_BYTES = 1 << 24;
+  private static final int MAX_QUOTED_CHARS = 40;
+
+  private final Path file;
+  private final InputStream in;
+  private byte[] buffer = new byte[FIRST_BUFFER_BYTES];
+  private int position;
+
+  /** Past the last line end in the buffer: below it, a scan needs no test for the buffer's end. */
+  private int complete;
+
+  private int filled;
+  private boolean exhausted;
+  private boolean afterReturn;
+  private boolean held;
+
+  private long number;
+  private int lineStart;
+  private int count;
+  private int[] starts = new int[16];
+  private int[] ends = new int[16];
+
+  private Lines(Path file, InputStream in) {
+    this.file = file;
+    this.in = in;
+  }
+
+  /** Opens a file, which is read once from start to end and so may be a pipe. */
+  public static Lines open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileFormatException(file, "this is a folder; name the file to read");
+    }
+    InputStream raw = openBytes(file);
+    try {
+      return new Lines(file, Compression.content(raw));
+    } catch (IOException e) {
+      raw.close();
+      throw unreadable(file, 0, e);
+    }
+  }
+
+  private static InputStream openBytes(Path file) throws IOException {
+    if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+      return Files.newInputStream(file);
+    }
+    // The channel behind Files.newInputStream seeks, which fails on a pipe.
+    file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+    return new FileInputStream(file.toFile());
+  }
+
+  /** Moves to the next line that is not blank, or returns false at the end of the file. */
+  public boolean next() throws IOException {
+    if (held) {
+      held = false;
+      return true;
+    }
+    do {
+      if (position == complete && !refill()) {
+        count = 0;
+        return false;
+      }
+      split();
+    } while (count == 0);
+    return true;
+  }
+
+  /** Makes {@link #next} stay on this line once, to hand it to another reader. */
+  public void hold() {
+    held = true;
+  }
+
+  private void split() throws FileFormatException {
+    byte[] bytes = buffer;
+    int at = position;
+    if (afterReturn && bytes[at] == '\n') {
+      afterReturn = false;
+      position++;
+      count = 0;
+      return;
+    }
+    number++;
+    lineStart = at;
+    count = 0;
+    while (true) {
+      int next = bytes[at++] & 0xff;
+      if (next > ' ') {
+        int start = at - 1;
+        while ((bytes[at] & 0xff) > ' ') {
+          at++;
+        }
+        addToken(start, at);
+      } else if (next != ' ') {
+        if (next == '\n' || next == '\r') {
+          afterReturn = next == '\r';
+          position = at;
+          return;
+        }
+        if (next == 0) {
+          throw error("a zero byte: this is binary, damaged or UTF-16; save it as UTF-8 text");
+        }
+      }
+    }
+  }
+
+  private void addToken(int start, int end) {
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    starts[count] = start;
+    ends[count++] = end;
+  }
+
+  private boolean refill() throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("interrupted while reading " + file);
+    }
+    filled -= position;
+    System.arraycopy(buffer, position, buffer, 0, filled);
+    position = 0;
+    complete = 0;
+    while (complete == 0 && !exhausted) {
+      if (filled == buffer.length) {
+        if (filled >= MAX_LINE_BYTES) {
+          throw new FileFormatException(file, number + 1, "the line is longer than 16 MB");
+        }
+        buffer = Arrays.copyOf(buffer, 2 * filled);
+      }
+      readMore();
+      complete = filled;
+      while (complete > 0 && buffer[complete - 1] != '\n' && buffer[complete - 1] != '\r') {
+        complete--;
+      }
+    }
+    if (number == 0 && complete > 3 && hasByteOrderMark()) {
+      position = 3;
+    }
+    return complete > 0;
+  }
+
+  private boolean hasByteOrderMark() {
+    return buffer[0] == (byte) 0xEF && buffer[1] == (byte) 0xBB && buffer[2] == (byte) 0xBF;
+  }
+
+  private void readMore() throws IOException {
+    try {
+      filled += in.readNBytes(buffer, filled, buffer.length - filled);
+    } catch (InterruptedIOException e) {
+      throw e;
+    } catch (IOException e) {
+      throw unreadable(file, number + 1, e);
+    }
+    if (filled < buffer.length) {
+      exhausted = true;
+      if (filled > 0 && buffer[filled - 1] != '\n' && buffer[filled - 1] != '\r') {
+        buffer[filled++] = '\n';
+      }
+    }
+  }
+
+  private static FileFormatException unreadable(Path file, long line, IOException cause) {
+    String text =
+        cause instanceof EOFException
+            ? "the compressed data is cut short; fetch or copy the file again"
+            : "the data is damaged or cut short (" + cause.getMessage() + ")";
+    FileFormatException failure = new FileFormatException(file, line, text);
+    failure.initCause(cause);
+    return failure;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The number of this line, from 1; past the end, that of the last line. */
+  public long number() {
+    return number;
+  }
+
+  /** How many tokens this line has. */
+  public int count() {
+    return count;
+  }
+
+  /** The offset of a token's first byte in its line. */
+  public int startOf(int token) {
+    return starts[token] - lineStart;
+  }
+
+  /** The offset past a token's last byte in its line. */
+  public int endOf(int token) {
+    return ends[token] - lineStart;
+  }
+
+  public byte firstByte(int token) {
+    return buffer[starts[token]];
+  }
+
+  /** Makes one token of this one, the next, and the blanks between them. */
+  public void join(int token) {
+    count--;
+    System.arraycopy(starts, token + 2, starts, token + 1, count - token - 1);
+    System.arraycopy(ends, token + 1, ends, token, count - token);
+  }
+
+  /** Forgets all but the first tokens of this line. */
+  public void keepFirst(int tokens) {
+    count = tokens;
+  }
+
+  public String text(int token) {
+    return new String(buffer, starts[token], ends[token] - starts[token], UTF_8);
+  }
+
+  /** A token for a message: in quotes, cut to a readable length. */
+  public String quoted(int token) {
+    String text = text(token);
+    return "'"
+        + (text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text)
+        + "'";
+  }
+
+  /** Whether a token is this word, given in capitals, in any letter case. */
+  public boolean is(int token, String word) {
+    if (ends[token] - starts[token] != word.length()) {
+      return false;
+    }
+    for (int at = 0; at < word.length(); at++) {
+      int letter = buffer[starts[token] + at];
+      if ((letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter) != word.charAt(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The token's number in the table, or {@link NameTable#NONE}. */
+  public int find(int token, NameTable names) {
+    return names.find(buffer, starts[token], ends[token]);
+  }
+
+  /** Adds the token to the table; {@link NameTable#NONE} if it was there. */
+  public int add(int token, NameTable names) {
+    return names.add(buffer, starts[token], ends[token]);
+  }
+
+  /** Whether the token is the table's name of that number, which may be out of range. */
+  public boolean isName(int token, NameTable names, int index) {
+    return index >= 0
+        && index < names.size()
+        && names.matches(index, buffer, starts[token], ends[token]);
+  }
+
+  /** The token as a number, possibly infinite, or NaN if it is none. */
+  public double numberOrNaN(int token) {
+    return Decimals.parse(buffer, starts[token], ends[token]);
+  }
+
+  /** The token as a number, possibly infinite; {@code what} names the field in an error. */
+  public double limit(int token, String what) throws FileFormatException {
+    double value = numberOrNaN(token);
+    if (Double.isNaN(value)) {
+      throw notA("number, such as 12.5", token, what);
+    }
+    return value;
+  }
+
+  /** The token as a finite number. */
+  public double finite(int token, String what) throws FileFormatException {
+    double value = numberOrNaN(token);
+    if (!Double.isFinite(value)) {
+      throw notA("finite number, such as 12.5", token, what);
+    }
+    return value;
+  }
+
+  /** The token as a whole number within limits. It may be written as a decimal, like 139.000. */
+  public int integer(int token, String what, int least, int most) throws FileFormatException {
+    double value = numberOrNaN(token);
+    if (value != (int) value || value < least || value > most) {
+      throw notA("whole number from " + least + " to " + most, token, what);
+    }
+    return (int) value;
+  }
+
+  /** Requires as many tokens as {@code fields}, which lists them for the error. */
+  public void expect(int tokens, String fields) throws FileFormatException {
+    if (count != tokens) {
+      throw error("expected " + tokens + " fields (" + fields + "), found " + count);
+    }
+  }
+
+  private FileFormatException notA(String kind, int token, String what) {
+    return error(what + " is " + quoted(token) + ", but must be a " + kind);
+  }
+
+  /** An exception that names this file and line. */
+  public FileFormatException error(String cause) {
+    return new FileFormatException(file, number, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
