@@ -21,14 +21,8 @@ namespace {
 
 constexpr int kNone = -1;
 
-// A node with more than this many times sqrt(order) neighbours goes last without being looked at:
-// it would be scanned at nearly every step, and would end up there anyway.
-constexpr double kDenseRowFactor = 10;
-
 // Fill scores are queued by their square root, in steps fine enough to tell small scores apart.
 constexpr double kBucketsPerRoot = 8;
-
-constexpr int kPivotsBetweenPolls = 256;
 
 class QuotientGraph {
  public:
@@ -45,16 +39,15 @@ class QuotientGraph {
     lists_ = pattern.index;
     used_ = lists_.size();
     order_.reserve(nodes_.size());
-    const double dense = kDenseRowFactor * std::sqrt(pattern.order());
     for (int node = 0; node < pattern.order(); ++node) {
       nodes_[node].begin = pattern.start[node];
       nodes_[node].length = nodes_[node].degree = pattern.degree(node);
     }
     for (int node = 0; node < pattern.order(); ++node) {
-      if (pattern.degree(node) > dense) {
+      if (is_dense_row(pattern, node)) {
         weight_[node] = 0;
         --remaining_;
-        dense_.push_back(node);
+        nodes_[node].elements = kNone;
         for (const int neighbour : pattern.neighbours(node)) {
           --nodes_[neighbour].degree;
         }
@@ -63,21 +56,19 @@ class QuotientGraph {
   }
 
   // Eliminates the given nodes, which are all those of one stage.
-  void eliminate_stage(Context& context, int stage, std::span<const int> members) {
-    current_stage_ = stage;
+  void eliminate_stage(const Context& context, std::span<const int> members) {
+    current_stage_ = stage_of(members.front());
     for (const int node : members) {
       if (weight_[node] > 0) {
         queue_.insert(node, key(node, 0));
       }
     }
-    for (int pivots = 0; !queue_.empty(); ++pivots) {
-      if (pivots % kPivotsBetweenPolls == 0) {
-        context.poll();
-      }
+    while (!queue_.empty()) {
+      context.poll();
       eliminate(queue_.pop());
     }
-    for (const int node : dense_) {
-      if (stage_of(node) == stage) {
+    for (const int node : members) {
+      if (nodes_[node].elements == kNone) {
         order_.push_back(node);
       }
     }
@@ -91,7 +82,7 @@ class QuotientGraph {
     // For an element, `stamp_` plus its weight outside the newest clique; 0 once it is absorbed.
     std::int64_t mark = 1;
     int length = 0;
-    int elements = 0;  // How many entries at the front of a variable's list are elements.
+    int elements = 0;  // How many of a variable's first entries are elements; kNone if dense.
     int degree = 0;    // A variable's bound on its external degree; an element's size.
   };
 
@@ -294,7 +285,6 @@ class QuotientGraph {
   BucketQueue queue_;
   std::vector<Candidate> candidates_;
   std::vector<int> last_in_bucket_;
-  std::vector<int> dense_;
   std::vector<int> order_;
   std::int64_t stamp_ = 2;  // Above every mark of an earlier step.
   int remaining_;
@@ -305,16 +295,19 @@ class QuotientGraph {
 
 std::vector<int> minimum_degree(Context& context, const Pattern& pattern, PivotRule rule,
                                 std::span<const int> stage) {
-  std::vector<std::vector<int>> members(1);
-  for (int node = 0; node < pattern.order(); ++node) {
-    if (const int own = stage.empty() ? 0 : stage[node]; own != kHaloStage) {
-      members.resize(std::max<std::size_t>(members.size(), own + 1));
-      members[own].push_back(node);
-    }
+  std::vector<int> nodes(pattern.order());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  const auto stage_of = [&](int node) { return stage.empty() ? 0 : stage[node]; };
+  std::erase_if(nodes, [&](int node) { return stage_of(node) == kHaloStage; });
+  if (!std::ranges::is_sorted(nodes, {}, stage_of)) {
+    std::ranges::stable_sort(nodes, {}, stage_of);
   }
   QuotientGraph graph(pattern, rule, stage);
-  for (int current = 0; current < std::ssize(members); ++current) {
-    graph.eliminate_stage(context, current, members[current]);
+  for (auto begin = nodes.begin(); begin != nodes.end();) {
+    const auto end = std::find_if(begin, nodes.end(),
+                                  [&](int node) { return stage_of(node) != stage_of(*begin); });
+    graph.eliminate_stage(context, {begin, end});
+    begin = end;
   }
   return graph.take_order();
 }

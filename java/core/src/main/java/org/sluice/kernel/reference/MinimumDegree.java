@@ -57,6 +57,10 @@ final class MinimumDegree {
     return graph.order.toArray();
   }
 
+  static boolean isDenseRow(Pattern pattern, int node) {
+    return pattern.degree(node) > DENSE_ROW_FACTOR * Math.sqrt(pattern.order());
+  }
+
   private MinimumDegree(Pattern pattern, int[] stage) {
     int nodes = pattern.order();
     this.stage = stage;
@@ -69,7 +73,7 @@ final class MinimumDegree {
     lastClique = new int[nodes];
     queue = new NodeHeap(nodes);
     for (int node = 0; node < nodes; node++) {
-      weight[node] = pattern.degree(node) > DENSE_ROW_FACTOR * Math.sqrt(nodes) ? 0 : 1;
+      weight[node] = isDenseRow(pattern, node) ? 0 : 1;
       remaining += weight[node];
     }
     for (int node = 0; node < nodes; node++) {
