@@ -1,0 +1,82 @@
+"""Solves the public instances, compares with their known optima, and checks each stored result."""
+
+import argparse
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from .processes import SLUICE, build_sluice, measure
+from .references import Reference, instance_files, parse
+from .solvers import json_optimum
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A way to solve, and the largest instance that it is tried on."""
+
+    backend: str
+    gap: float
+    most_variables: float
+
+
+DEFAULT_GAP = 1e-6
+TRIALS = [
+    Trial("openblas", DEFAULT_GAP, float("inf")),
+    Trial("openblas", 1e-8, 110_000),  # up to pds-20
+    Trial("java", DEFAULT_GAP, 30_000),  # up to pds-06
+]
+
+
+def attempt(file: Path, reference: Reference, trial: Trial, cap: float) -> tuple[bool, str]:
+    """Returns whether the trial passed, and what happened."""
+    dialect = ["--dialect", reference.dialect] if reference.dialect else []
+    gap = [] if trial.gap == DEFAULT_GAP else ["--gap", str(trial.gap)]
+    with tempfile.TemporaryDirectory() as folder:
+        out = f"{folder}/result"
+        options = [*dialect, *gap, "--backend", trial.backend, "--json", "--out", out]
+        solved = measure([SLUICE, "solve", str(file), *options], cap)
+        objective = json_optimum(solved.output)
+        if solved.exit_code != 0 or objective is None:
+            return False, f"solve: {solved.complaint()}"
+        if not reference.accepts(objective, trial.gap):
+            return False, f"{objective!r}, but the optimum is {reference.optimum}"
+        checked = measure([SLUICE, "check", str(file), out], cap)
+        if checked.exit_code != 0:
+            return False, f"check: {checked.complaint()}"
+    return True, f"{objective:.11g} in {solved.seconds:.2f} s"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="bench/run accept", description=__doc__)
+    parser.add_argument("instances", nargs="*", help="names such as pds-02 (default: all)")
+    parser.add_argument("--data", type=Path, required=True, help="the folder with SOURCES.md")
+    parser.add_argument("--cap", type=float, default=600, help="seconds a run (default: 600)")
+    arguments = parser.parse_intermixed_args()
+    sources = arguments.data / "SOURCES.md"
+    if not sources.is_file():
+        parser.error(f"there is no {sources}")
+    references = parse(sources.read_text(encoding="utf-8"))
+    files = instance_files(arguments.data)
+    names = arguments.instances or sorted({*files, *references})
+    if not names:
+        parser.error(f"{arguments.data} holds no instances")
+    for name in names:
+        if name not in files or name not in references:
+            parser.error(f"{name} needs a file in {arguments.data} and an optimum in {sources}")
+
+    build_sluice()
+    outcomes = []
+    for name in sorted(names, key=lambda each: references[each].variables):
+        for trial in TRIALS:
+            if references[name].variables <= trial.most_variables:
+                passed, detail = attempt(files[name], references[name], trial, arguments.cap)
+                outcomes.append(passed)
+                verdict = "ok" if passed else "MISS"
+                print(f"{verdict:4} {name:9} {trial.backend:8} {trial.gap:g}  {detail}", flush=True)
+    print(f"{sum(outcomes)} of {len(outcomes)} runs passed")
+    return 0 if all(outcomes) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

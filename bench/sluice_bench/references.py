@@ -1,0 +1,58 @@
+"""Reads the known optima from the SOURCES.md of a data folder."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+NUMBER = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
+INSTANCE_FILES = ["pds/*.mps*", "ken/*.mps*", "mmcf4/*/*.nod", "dimacs/*.dmx"]
+
+
+@dataclass(frozen=True)
+class Reference:
+    # A Decimal remembers how many digits were printed.
+    optimum: Decimal
+    variables: int
+    dialect: str | None = None
+
+    def accepts(self, objective: float, gap: float) -> bool:
+        """Allows the gap, and half a unit of the last printed digit."""
+        allowed = last_digit(self.optimum) / 2 + gap * max(1, abs(float(self.optimum)))
+        return abs(objective - float(self.optimum)) <= allowed
+
+
+def last_digit(value: Decimal) -> float:
+    return 10.0 ** int(value.as_tuple().exponent)
+
+
+def parse(sources: str) -> dict[str, Reference]:
+    """Maps each instance's file name, without its extensions, to what is known of it."""
+    references = {}
+    for name, _, columns, optima in _rows(sources, "pds/"):
+        finest = min(map(Decimal, re.findall(NUMBER, optima)), key=last_digit)
+        references[name] = Reference(finest, int(columns))
+    for path, dialect, commodities, _, arcs, _, optimum in _rows(sources, "mmcf4/"):
+        variables = int(commodities) * int(arcs)
+        references[Path(path).name] = Reference(Decimal(optimum), variables, dialect)
+    dimacs = _section(sources, "dimacs/")
+    for name, arcs, optimum in re.findall(rf"(\w+) \(\d+/(\d+)\) ({NUMBER})", dimacs):
+        references[name] = Reference(Decimal(optimum), int(arcs))
+    return references
+
+
+def instance_files(data: Path) -> dict[str, Path]:
+    files = [file for pattern in INSTANCE_FILES for file in sorted(data.glob(pattern))]
+    return {file.name.partition(".")[0]: file for file in files}
+
+
+def _section(sources: str, heading: str) -> str:
+    return sources.partition(f"\n## {heading}")[2].partition("\n## ")[0]
+
+
+def _rows(sources: str, heading: str) -> Iterator[list[str]]:
+    """The cells of the section's table, without its header and rule."""
+    lines = [line for line in _section(sources, heading).splitlines() if line.startswith("|")]
+    for line in lines[2:]:
+        yield [cell.strip() for cell in line.strip("|").split("|")]

@@ -1,0 +1,73 @@
+"""A benchmark that measures or judges wrongly is worse than none."""
+
+import sys
+import unittest
+from decimal import Decimal
+
+from .processes import measure
+from .references import Reference, parse
+from .solvers import clp_optimum, json_optimum
+from .table import Row, Timing, markdown, summarize
+
+SOURCES = """# Data
+## pds/ and ken/
+| instance | rows | columns | optimum |
+|---|---|---|---|
+| big-01 | 5 | 70 | -1.23e+04 [A]; -12345 [B] |
+## mmcf4/
+| instance | dialect | commodities | nodes | arcs | bundles | value |
+|---|---|---|---|---|---|---|
+| family/four | p | 2 | 3 | 4 | 1 | 6.25 |
+## dimacs/
+- Optima: one (3/8) 17; two (2/1) 5.
+"""
+
+
+class ReferencesTest(unittest.TestCase):
+    def test_reads_all_three_layouts_and_prefers_more_digits(self) -> None:
+        expected = {
+            "big-01": Reference(Decimal(-12345), 70),
+            "four": Reference(Decimal("6.25"), 8, "p"),
+            "one": Reference(Decimal(17), 8),
+            "two": Reference(Decimal(5), 1),
+        }
+        self.assertEqual(parse(SOURCES), expected)
+
+    def test_allows_rounding_and_the_gap_and_no_more(self) -> None:
+        reference = Reference(Decimal("1.000e+6"), 1)
+        self.assertTrue(reference.accepts(1_000_500.9, gap=1e-6))
+        self.assertFalse(reference.accepts(1_000_501.1, gap=1e-6))
+
+
+class SolversTest(unittest.TestCase):
+    def test_only_a_claim_of_optimality_counts(self) -> None:
+        self.assertEqual(clp_optimum("x\nOptimal objective -2.5e+10 - 7 iterations"), -2.5e10)
+        self.assertIsNone(clp_optimum("PrimalInfeasible objective 3 - 7 iterations"))
+        self.assertEqual(json_optimum('{"status": "optimal", "objective": 4}'), 4)
+        self.assertIsNone(json_optimum('{"status": "stalled", "objective": 4}'))
+        self.assertIsNone(json_optimum(""))
+
+
+class TableTest(unittest.TestCase):
+    def test_a_capped_peer_gives_a_lower_bound_on_the_ratio(self) -> None:
+        ours = summarize([Timing(seconds, 2**20, 10.0) for seconds in (9, 2, 1)])
+        row = Row("a", ours, [Timing(5, 2**21, 10.0), Timing(60, 2**21, None, capped=True)])
+        self.assertEqual(
+            markdown(["P", "Q"], [row]).splitlines()[2],
+            "| a | 10 | 2.00 | 1 | 5.00 | 2 | 2.5x | >60 | 2 | >30.0x |",
+        )
+
+    def test_different_optima_are_flagged(self) -> None:
+        self.assertIn("DISAGREE", markdown(["P"], [Row("a", Timing(1, 0, 1), [Timing(1, 0, 1.1)])]))
+
+
+class ProcessesTest(unittest.TestCase):
+    def test_reports_the_memory_of_the_child(self) -> None:
+        finished = measure([sys.executable, "-c", "print(len(b'x' * 2**27))"], 60)
+        self.assertEqual((finished.exit_code, finished.output), (0, f"{2**27}\n"))
+        self.assertTrue(2**27 < finished.peak_bytes < 2**28)
+
+    def test_stops_a_process_at_the_cap(self) -> None:
+        finished = measure(["sleep", "60"], 0.1)
+        self.assertTrue(finished.capped)
+        self.assertLess(finished.seconds, 30)
