@@ -1,0 +1,92 @@
+package org.sluice.io.result;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Decimals;
+
+/** The scalar members of the one object in a JSON file. Nested values are skipped. */
+final class JsonObject {
+  private record Member(JsonToken kind, String text, long line) {}
+
+  private final Path file;
+  private final Map<String, Member> members = new HashMap<>();
+
+  JsonObject(Path file) throws IOException {
+    this.file = file;
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser parser = new JsonFactory().createParser(in)) {
+      parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new FileFormatException(file, 1, "expected a JSON object");
+      }
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName();
+        JsonToken kind = parser.nextToken();
+        members.put(key, new Member(kind, parser.getText(), parser.currentLocation().getLineNr()));
+        parser.skipChildren();
+      }
+    } catch (JsonProcessingException e) {
+      long line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+      throw new FileFormatException(file, line, "not valid JSON: " + e.getOriginalMessage());
+    } catch (CharConversionException e) {
+      throw new FileFormatException(file, "not valid JSON: " + e.getMessage());
+    }
+  }
+
+  boolean has(String key) {
+    Member member = members.get(key);
+    return member != null && member.kind != JsonToken.VALUE_NULL;
+  }
+
+  /** A number, with NaN for null. */
+  double number(String key) throws FileFormatException {
+    Member member = member(key);
+    if (!member.kind.isNumeric() && member.kind != JsonToken.VALUE_NULL) {
+      throw invalid(key, "a number or null");
+    }
+    return Decimals.parse(member.text);
+  }
+
+  boolean flag(String key) throws FileFormatException {
+    if (!member(key).kind.isBoolean()) {
+      throw invalid(key, "true or false");
+    }
+    return member(key).kind == JsonToken.VALUE_TRUE;
+  }
+
+  /** The constant whose name, as {@link JsonText#word} spells it, the member holds. */
+  <E extends Enum<E>> E choice(String key, E[] constants) throws FileFormatException {
+    List<String> words = Arrays.stream(constants).map(JsonText::word).toList();
+    int index = words.indexOf(member(key).text);
+    if (index < 0) {
+      throw invalid(key, "one of " + String.join(", ", words));
+    }
+    return constants[index];
+  }
+
+  FileFormatException invalid(String key, String rule) throws FileFormatException {
+    Member member = member(key);
+    return new FileFormatException(
+        file, member.line, "\"" + key + "\" is " + member.text + ", but must be " + rule);
+  }
+
+  private Member member(String key) throws FileFormatException {
+    Member member = members.get(key);
+    if (member == null) {
+      throw new FileFormatException(file, "the key \"" + key + "\" is missing");
+    }
+    return member;
+  }
+}

@@ -1,0 +1,36 @@
+package org.sluice.io.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.sluice.io.Dialect;
+import org.sluice.io.MpsLayout;
+import org.sluice.io.ReadOptions;
+
+/** The options of a run that a check needs: how the instance was read, and the gap asked for. */
+public record StoredOptions(ReadOptions read, double gap) {
+  /** The members of {@code options.json} that a check reads. A caller may add more. */
+  public JsonText toJson() {
+    JsonText json =
+        new JsonText()
+            .add("gap", gap)
+            .add("mps", read.mpsLayout())
+            .add("relax", read.relaxIntegers());
+    read.dialect().ifPresent(dialect -> json.add("dialect", dialect));
+    return json;
+  }
+
+  static StoredOptions read(Path file) throws IOException {
+    JsonObject json = new JsonObject(file);
+    double gap = json.number("gap");
+    if (!(gap > 0 && gap < 1)) {
+      throw json.invalid("gap", "above 0 and below 1");
+    }
+    ReadOptions read =
+        ReadOptions.defaults()
+            .withMpsLayout(json.choice("mps", MpsLayout.values()))
+            .withRelaxIntegers(json.flag("relax"));
+    return new StoredOptions(
+        json.has("dialect") ? read.withDialect(json.choice("dialect", Dialect.values())) : read,
+        gap);
+  }
+}

@@ -1,0 +1,45 @@
+package org.sluice.io.result;
+
+import java.time.Duration;
+import org.sluice.Result;
+import org.sluice.Status;
+
+/**
+ * The outcome of a run, as {@code --json} prints it and {@code summary.json} holds it. Status and
+ * figures are those of the file; {@code run} gives the method, backend and threads.
+ */
+public record Summary(
+    Status status,
+    Figures figures,
+    boolean maximizes,
+    Result run,
+    int iterations,
+    Duration read,
+    Duration solve) {
+
+  /** Adds the members to an object, and returns it. */
+  public JsonText addTo(JsonText json) {
+    json.add("status", status);
+    if (maximizes) {
+      json.add("sense", "maximize");
+    }
+    return addFigures(figures, json)
+        .add("iterations", iterations)
+        .add("method", run.method())
+        .add("backend", run.backend())
+        .add("threads", run.threads())
+        .add("seconds", new JsonText().add("read", seconds(read)).add("solve", seconds(solve)));
+  }
+
+  public static JsonText addFigures(Figures figures, JsonText json) {
+    return json.add("objective", figures.objective())
+        .add("lowerBound", figures.bound())
+        .add("gap", figures.gap())
+        .add("infeasibility", figures.infeasibility())
+        .add("dualInfeasibility", figures.dualInfeasibility());
+  }
+
+  private static double seconds(Duration duration) {
+    return duration.toNanos() / 1e9;
+  }
+}

@@ -1,0 +1,72 @@
+package org.sluice.io.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sluice.io.text.Decimals;
+
+/** Compares a stored table, cell by cell, with the one that follows from an answer. */
+final class TableComparison implements Tabulation.Sink {
+  /** Leaves room for another order of summation, and for nothing that a user could care about. */
+  private static final double TOLERANCE = 1e-12;
+
+  private final TableReader stored;
+  private int cell;
+  private @Nullable String difference;
+
+  private TableComparison(TableReader stored) {
+    this.stored = stored;
+  }
+
+  /** The first difference, if there is one. */
+  static Optional<String> of(Path folder, Table table, Tabulation expected) throws IOException {
+    try (TableReader stored = new TableReader(folder, table)) {
+      TableComparison comparison = new TableComparison(stored);
+      expected.emit(table, comparison);
+      if (comparison.difference == null && stored.next()) {
+        return Optional.of(stored.place() + ": the table has a row too many");
+      }
+      return Optional.ofNullable(comparison.difference);
+    }
+  }
+
+  /** Whether a stored number is a recomputed one; NaN stands for all that are not finite. */
+  static boolean agree(double stored, double recomputed) {
+    return Double.isFinite(recomputed)
+        ? Math.abs(stored - recomputed) <= TOLERANCE * Math.max(1, Math.abs(recomputed))
+        : Double.isNaN(stored);
+  }
+
+  @Override
+  public TableComparison name(String name) throws IOException {
+    if (difference == null && cell == 0 && !stored.next()) {
+      difference = stored.place() + ": the table ends before the row of " + name;
+    }
+    if (difference == null && !stored.text(cell).equals(name)) {
+      differ(name);
+    }
+    cell++;
+    return this;
+  }
+
+  @Override
+  public TableComparison number(double number) throws IOException {
+    if (difference == null && !agree(stored.number(cell), number)) {
+      differ(Double.isFinite(number) ? Decimals.format(number) : "");
+    }
+    cell++;
+    return this;
+  }
+
+  private void differ(String expected) {
+    difference =
+        "%s: the %s is '%s', but the instance and the other tables give '%s'"
+            .formatted(stored.place(), stored.column(cell), stored.text(cell), expected);
+  }
+
+  @Override
+  public void endRow() {
+    cell = 0;
+  }
+}
