@@ -35,6 +35,15 @@
     <!-- The launchers run target/sluice-cli.jar, with its dependencies in target/lib. -->
     <finalName>sluice-cli</finalName>
     <plugins>
+      <!-- Linking the default kind of string concatenation costs a cold JVM tens of milliseconds. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

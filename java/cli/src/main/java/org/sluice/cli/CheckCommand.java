@@ -1,0 +1,81 @@
+package org.sluice.cli;
+
+import static org.sluice.cli.UsageException.require;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sluice.Status;
+import org.sluice.io.format.Instance;
+import org.sluice.io.result.JsonText;
+import org.sluice.io.result.Proof;
+import org.sluice.io.result.StoredResult;
+import org.sluice.io.result.Summary;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(description = "Verify a stored result against its instance.")
+final class CheckCommand implements Command {
+  @Parameters(index = "0", paramLabel = "INPUT", description = "The instance that was solved.")
+  Path file = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "DIR", description = "The folder that solve --out wrote.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--gap",
+      paramLabel = "GAP",
+      description = "The gap to hold an optimum to. Default: that of the stored run.")
+  @Nullable Double gap;
+
+  @Option(names = "--json", description = "Print the verdict as one JSON object.")
+  boolean json;
+
+  @Mixin ReadFlags readFlags = new ReadFlags();
+
+  @Override
+  public int run(Console console) throws IOException {
+    StoredResult stored = new StoredResult(folder);
+    double wanted = gap == null ? stored.options().gap() : gap;
+    require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
+    Instance instance = Instance.read(file, readFlags.over(stored.options().read()));
+    Proof proof = stored.verify(instance, wanted);
+    Status status = stored.status();
+    boolean claims = status == Status.OPTIMAL || ExitCode.of(status) == ExitCode.NO_OPTIMUM;
+    int code =
+        proof.faults().isEmpty()
+            ? (claims ? ExitCode.SUCCESS : ExitCode.STOPPED)
+            : ExitCode.CHECK_FAILED;
+    if (json) {
+      JsonText verdict =
+          new JsonText().add("verified", code == ExitCode.SUCCESS).add("status", status);
+      console
+          .out()
+          .println(Summary.addFigures(proof.figures(), verdict).add("faults", proof.faults()));
+      return code;
+    }
+    console.field("Verdict", verdict(code, status, wanted));
+    for (String fault : proof.faults()) {
+      console.field("Fault", fault);
+    }
+    if (ExitCode.of(status) != ExitCode.NO_OPTIMUM) {
+      new ResultText(console).printFigures(proof.figures(), instance.maximizes());
+    }
+    return code;
+  }
+
+  private static String verdict(int code, Status status, double gap) {
+    String claim =
+        status == Status.OPTIMAL
+            ? String.format(Locale.ROOT, "optimal within a gap of %.1e", gap)
+            : ResultText.words(status);
+    return switch (code) {
+      case ExitCode.SUCCESS -> "verified: " + claim;
+      case ExitCode.STOPPED -> "the figures are right, but the run proves no optimum: " + claim;
+      default -> "FAILED: the stored result (" + claim + ") does not hold";
+    };
+  }
+}

@@ -1,0 +1,9 @@
+package org.sluice.cli;
+
+import java.io.IOException;
+
+/** A command, with its arguments filled in by picocli. */
+interface Command {
+  /** Runs the command, and returns its {@link ExitCode}. */
+  int run(Console console) throws IOException;
+}

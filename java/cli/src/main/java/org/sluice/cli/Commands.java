@@ -1,0 +1,88 @@
+package org.sluice.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Parses the arguments and runs the command that they name. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("solve", "check", "convert", "generate", "info");
+
+  static {
+    // picocli would otherwise load Groovy, java.sql and java.time just to see if they are there.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.sql.*,java\\.time.*");
+  }
+
+  private Commands() {}
+
+  static int run(Console console, String... args) throws IOException {
+    // Reflection is most of picocli's start-up, so only the command that is named is inspected.
+    boolean named = args.length > 0 && NAMES.contains(args[0]);
+    CommandLine parser = parserOf(named ? List.of(args[0]) : NAMES);
+    ParseResult parsed = parser.parseArgs(args);
+    ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      last.commandSpec().commandLine().usage(console.out());
+      return ExitCode.SUCCESS;
+    }
+    if (parsed.isVersionHelpRequested()) {
+      console.out().println("sluice " + version());
+      return ExitCode.SUCCESS;
+    }
+    if (last.commandSpec().userObject() instanceof Command command) {
+      return command.run(console);
+    }
+    parser.usage(console.err());
+    return ExitCode.BAD_INPUT;
+  }
+
+  /** The version in the jar's manifest. */
+  static String version() {
+    return Objects.requireNonNullElse(
+        Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  private static CommandLine parserOf(List<String> names) {
+    CommandSpec root = CommandSpec.create().name("sluice").addOption(help());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage()
+        .description("Multicommodity network flow, with a proof of each answer.")
+        .footer(
+            "",
+            "Exit codes: 0 done; 1 our fault; 2 bad input or usage; 3 infeasible or",
+            "unbounded; 4 stopped early; 5 a stored result failed its check.");
+    for (String name : names) {
+      CommandSpec command = CommandSpec.forAnnotatedObject(create(name)).addOption(help());
+      command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+      root.addSubcommand(name, command);
+    }
+    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
+  }
+
+  private static Command create(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "check" -> new CheckCommand();
+      case "convert" -> new ConvertCommand();
+      case "generate" -> new GenerateCommand();
+      default -> new InfoCommand();
+    };
+  }
+}

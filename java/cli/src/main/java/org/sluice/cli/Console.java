@@ -1,0 +1,45 @@
+package org.sluice.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Where a command writes: the result to {@code out}, and all else to {@code err}. */
+record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
+  static Console ofProcess() {
+    return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal());
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  /** Java can only ask about standard input and output together, so Linux is asked directly. */
+  private static boolean isTerminal() {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | InvalidPathException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  /** Prints one line of a result, with its label in a column. */
+  void field(String label, String value) {
+    out.println(label + " ".repeat(Math.max(1, 13 - label.length())) + value);
+  }
+
+  void problem(String message) {
+    err.println("sluice: " + message);
+  }
+}

@@ -1,0 +1,40 @@
+package org.sluice.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.sluice.io.Dialect;
+import org.sluice.io.MpsLayout;
+import org.sluice.io.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads an instance. */
+final class ReadFlags {
+  @Option(
+      names = "--dialect",
+      paramLabel = "m|p|o|d|u",
+      description = "The dialect of a four-file instance, if its content leaves a doubt.")
+  @Nullable String dialect;
+
+  @Option(
+      names = "--mps",
+      paramLabel = "auto|fixed|free",
+      description = "The layout of an MPS file. Default: auto.")
+  @Nullable MpsLayout layout;
+
+  @Option(names = "--relax", description = "Read integer columns as continuous ones.")
+  boolean relax;
+
+  /** The given options, with these flags laid over them. */
+  ReadOptions over(ReadOptions base) {
+    ReadOptions options = relax ? base.withRelaxIntegers(true) : base;
+    options = layout == null ? options : options.withMpsLayout(layout);
+    if (dialect == null) {
+      return options;
+    }
+    for (Dialect known : Dialect.values()) {
+      if (dialect.equalsIgnoreCase(String.valueOf(known.letter()))) {
+        return options.withDialect(known);
+      }
+    }
+    throw new UsageException("--dialect must be m, p, o, d or u, but is " + dialect);
+  }
+}
