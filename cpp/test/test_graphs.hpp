@@ -40,6 +40,41 @@ inline Pattern random_graph(std::mt19937& random, int order, int edges, int hubs
   return Pattern::from_edges(order, first, second);
 }
 
+// The lower triangle of a graph's Laplacian plus a multiple of the identity.
+struct ShiftedLaplacian {
+  int order;
+  std::vector<int> rows;
+  std::vector<int> columns;
+  std::vector<double> values;
+
+  ShiftedLaplacian(const Pattern& graph, double shift) : order(graph.order()) {
+    const auto add = [&](int row, int column, double value) {
+      rows.push_back(row);
+      columns.push_back(column);
+      values.push_back(value);
+    };
+    for (int node = 0; node < order; ++node) {
+      add(node, node, graph.degree(node) + shift);
+      for (const int neighbour : graph.neighbours(node)) {
+        if (neighbour > node) {
+          add(neighbour, node, -1);
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<double> times(const std::vector<double>& x) const {
+    std::vector<double> product(order);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      product[rows[k]] += values[k] * x[columns[k]];
+      if (rows[k] != columns[k]) {
+        product[columns[k]] += values[k] * x[rows[k]];
+      }
+    }
+    return product;
+  }
+};
+
 // The rows below the diagonal of each column of L, in elimination numbering.
 inline std::vector<std::set<int>> eliminate(const Pattern& pattern,
                                             std::span<const int> permutation) {

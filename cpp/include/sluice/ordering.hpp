@@ -8,11 +8,12 @@
 
 namespace sluice {
 
-// How to choose an elimination order that keeps the Cholesky factor sparse.
+// How to choose an elimination order that keeps the Cholesky factor sparse. The bindings pass
+// these by value.
 enum class Ordering : std::uint8_t {
-  automatic,  // Minimum degree, then costlier methods while the predicted work repays them.
-  minimum_degree,
-  nested_dissection,
+  automatic = 0,  // Minimum degree, then costlier methods while the predicted work repays them.
+  minimum_degree = 1,
+  nested_dissection = 2,
 };
 
 // A fill-reducing order: result[k] is the node eliminated k-th. It depends on the arguments alone,

@@ -26,7 +26,7 @@ std::vector<int> exact_supernodes(const EliminationTree& tree) {
 // calls, so zeros are nearly free; a wide one spends it on arithmetic.
 double tolerated_zeros(int width) {
   constexpr double kAlways = 0.04;
-  constexpr double kFreeColumns = 6;
+  constexpr double kFreeColumns = 4;
   return kAlways + kFreeColumns / (width + kFreeColumns / 2);
 }
 

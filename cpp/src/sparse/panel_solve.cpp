@@ -1,0 +1,73 @@
+#include "panel_solve.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "sluice/blas.hpp"
+
+namespace sluice {
+namespace {
+
+using blas::Op;
+
+// Up to this width, plain loops beat the overhead of two BLAS calls and a gather.
+constexpr int kPlainWidth = 8;
+
+void forward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
+             std::span<double> below) {
+  double* own = &x[panel.first_column];
+  if (panel.width <= kPlainWidth) {
+    for (int j = 0; j < panel.width; ++j, l += panel.height) {
+      const double value = own[j] /= l[j];
+      for (int i = j + 1; i < panel.height; ++i) {
+        x[rows[i]] -= l[i] * value;
+      }
+    }
+    return;
+  }
+  const int rest = panel.height - panel.width;
+  blas::trsv(Op::none, panel.width, l, panel.height, own);
+  blas::gemv(Op::none, rest, panel.width, 1, l + panel.width, panel.height, own, 0, below.data());
+  for (int i = 0; i < rest; ++i) {
+    x[rows[panel.width + i]] -= below[i];
+  }
+}
+
+void backward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
+              std::span<double> below) {
+  double* own = &x[panel.first_column];
+  if (panel.width <= kPlainWidth) {
+    for (int j = panel.width - 1; j >= 0; --j) {
+      const double* column = l + static_cast<std::ptrdiff_t>(j) * panel.height;
+      double sum = 0;
+      for (int i = panel.height - 1; i > j; --i) {
+        sum += column[i] * x[rows[i]];
+      }
+      own[j] = (own[j] - sum) / column[j];
+    }
+    return;
+  }
+  std::ranges::transform(rows.subspan(panel.width), below.begin(), [&](int row) { return x[row]; });
+  blas::gemv(Op::transpose, panel.height - panel.width, panel.width, -1, l + panel.width,
+             panel.height, below.data(), 1, own);
+  blas::trsv(Op::transpose, panel.width, l, panel.height, own);
+}
+
+}  // namespace
+
+void solve_with_panels(const Context& context, const PanelLayout& layout, const double* factor,
+                       std::span<double> x) {
+  std::vector<double> below(layout.tallest);
+  for (const Panel& panel : layout.panels) {
+    context.poll();
+    forward(panel, layout.rows(panel), factor + panel.first_value, x, below);
+  }
+  for (int index = layout.count() - 1; index >= 0; --index) {
+    context.poll();
+    const Panel& panel = layout.panels[index];
+    backward(panel, layout.rows(panel), factor + panel.first_value, x, below);
+  }
+}
+
+}  // namespace sluice
