@@ -5,6 +5,9 @@ import org.sluice.Backend;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.NativeRuntime;
+import org.sluice.kernel.Ordering;
+import org.sluice.kernel.Pattern;
+import org.sluice.kernel.SparseCholeskyKernel;
 
 /** The C++ kernels, on one thread pool. Closing this frees any kernel that is still open. */
 final class NativeKernels implements Kernels {
@@ -31,6 +34,17 @@ final class NativeKernels implements Kernels {
   @Override
   public DenseCholesky denseCholesky(int order) {
     return new NativeDenseCholesky(context, order);
+  }
+
+  @Override
+  public int[] order(Pattern pattern, Ordering ordering, double factorizations) {
+    return NativeOrdering.order(context, pattern, ordering, factorizations);
+  }
+
+  @Override
+  public SparseCholeskyKernel sparseCholesky(
+      int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
+    return new NativeSparseCholesky(context, order, rows, columns, ordering, factorizations);
   }
 
   @Override

@@ -18,6 +18,23 @@ public interface Kernels extends AutoCloseable {
   DenseCholesky denseCholesky(int order);
 
   /**
+   * Returns the nodes in a fill-reducing order, which does not depend on the number of threads.
+   *
+   * @param factorizations the work that will be done with the order, counted in factorizations; the
+   *     more there is, the longer {@link Ordering#AUTOMATIC} searches
+   */
+  int[] order(Pattern pattern, Ordering ordering, double factorizations);
+
+  /**
+   * Orders and analyzes a symmetric pattern. Entry k stands for both A(rows[k], columns[k]) and its
+   * mirror image, so it may lie in either triangle; repeated entries add up.
+   *
+   * @param factorizations as for {@link #order}
+   */
+  SparseCholeskyKernel sparseCholesky(
+      int order, int[] rows, int[] columns, Ordering ordering, double factorizations);
+
+  /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.
    */

@@ -60,7 +60,8 @@ public final class Pattern {
     return new Pattern(keptStart, Arrays.copyOf(index, kept));
   }
 
-  private static void checkEdges(int order, int[] first, int[] second) {
+  /** Throws what {@link #fromEdges} would. */
+  public static void checkEdges(int order, int[] first, int[] second) {
     if (order < 0 || order == Integer.MAX_VALUE) {
       throw new IllegalArgumentException("order is " + order + ", but must be in [0, 2^31 - 1)");
     }
@@ -89,6 +90,16 @@ public final class Pattern {
   /** Returns the number of edges, each counted once. */
   public int edges() {
     return index.length / 2;
+  }
+
+  /** Returns a copy of where each node's neighbours start in {@link #index}, and the last end. */
+  public int[] start() {
+    return start.clone();
+  }
+
+  /** Returns a copy of all the lists of neighbours, end to end. */
+  public int[] index() {
+    return index.clone();
   }
 
   /** Returns the number of neighbours of a node. */

@@ -6,6 +6,9 @@ import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.NativeRuntime;
+import org.sluice.kernel.Ordering;
+import org.sluice.kernel.Pattern;
+import org.sluice.kernel.SparseCholeskyKernel;
 
 /** The kernels in pure Java, on the caller's thread. */
 public final class ReferenceKernels implements Kernels {
@@ -24,6 +27,19 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public DenseCholesky denseCholesky(int order) {
     return new ReferenceDenseCholesky(order, cancellation);
+  }
+
+  @Override
+  public int[] order(Pattern pattern, Ordering ordering, double factorizations) {
+    return ReferenceOrdering.order(pattern, ordering, factorizations, cancellation);
+  }
+
+  @Override
+  public SparseCholeskyKernel sparseCholesky(
+      int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
+    Pattern pattern = Pattern.fromEdges(order, rows, columns);
+    Symbolic symbolic = Symbolic.analyze(pattern, order(pattern, ordering, factorizations));
+    return new ReferenceSparseCholesky(symbolic, rows, columns, cancellation);
   }
 
   @Override

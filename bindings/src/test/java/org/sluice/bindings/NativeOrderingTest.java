@@ -1,0 +1,10 @@
+package org.sluice.bindings;
+
+import org.sluice.Backend;
+import org.sluice.kernel.OrderingContract;
+
+final class NativeOrderingTest extends OrderingContract {
+  NativeOrderingTest() {
+    super(Backend.OPENBLAS);
+  }
+}
