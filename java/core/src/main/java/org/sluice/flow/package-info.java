@@ -1,5 +1,7 @@
 /**
- * Multicommodity network flow. Describe a {@link org.sluice.flow.FlowProblem}, give it to a {@link org.sluice.flow.FlowSolver}, and read the {@link org.sluice.flow.FlowSolution}. {@link org.sluice.flow.FlowCheck} verifies an answer from any source.
+ * Multicommodity network flow. Describe a {@link org.sluice.flow.FlowProblem}, give it to a {@link
+ * org.sluice.flow.FlowSolver}, and read the {@link org.sluice.flow.FlowSolution}. {@link
+ * org.sluice.flow.FlowCheck} verifies an answer from any source.
  */
 @NullMarked
 package org.sluice.flow;

@@ -1,6 +1,4 @@
-/**
- * Plumbing for every solver: stopping and reporting, threads, exact sums. Not exported.
- */
+/** Plumbing for every solver: stopping and reporting, threads, exact sums. Not exported. */
 @NullMarked
 package org.sluice.internal;
 

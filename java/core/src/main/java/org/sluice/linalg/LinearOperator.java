@@ -1,0 +1,58 @@
+package org.sluice.linalg;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiConsumer;
+import org.sluice.kernel.Sizes;
+
+/** A matrix A that is known by its products with vectors. */
+public interface LinearOperator {
+  /** Returns the length of {@code A x}. */
+  int rows();
+
+  /** Returns the length of {@code x}. */
+  int columns();
+
+  /**
+   * Overwrites {@code result} with {@code A x}, and leaves {@code x} as it is. They must be
+   * different arrays.
+   *
+   * @throws IllegalArgumentException if an array has the wrong length
+   */
+  void apply(double[] x, double[] result);
+
+  /** Returns {@code A x} in a new array. */
+  default double[] times(double[] x) {
+    double[] result = new double[rows()];
+    apply(x, result);
+    return result;
+  }
+
+  /**
+   * Returns the square operator of a function.
+   *
+   * @param product given {@code x} and {@code result}, both of length {@code order}, does what
+   *     {@link #apply} promises; {@code result} may hold anything beforehand
+   */
+  static LinearOperator square(int order, BiConsumer<double[], double[]> product) {
+    Sizes.requireBetween("order", order, 0, Integer.MAX_VALUE);
+    requireNonNull(product, "product");
+    return new LinearOperator() {
+      @Override
+      public int rows() {
+        return order;
+      }
+
+      @Override
+      public int columns() {
+        return order;
+      }
+
+      @Override
+      public void apply(double[] x, double[] result) {
+        Vectors.requireOperands(this, x, result);
+        product.accept(x, result);
+      }
+    };
+  }
+}
