@@ -12,11 +12,11 @@ namespace {
 
 // The time that dissection takes, in flops of BLAS 3, per entry of the pattern and level of the
 // recursion.
-constexpr double kQuickFlopsPerEntry = 2e3;
+constexpr double kQuickFlopsPerEntry = 1e3;
 constexpr double kThoroughFlopsPerEntry = 1e4;
 
 // The share of the work that each typically saves, against the best order found before it.
-constexpr double kQuickSaving = 0.4;
+constexpr double kQuickSaving = 0.5;
 constexpr double kThoroughSaving = 0.15;
 
 std::vector<int> order_automatically(Context& context, const Pattern& pattern,
