@@ -2,6 +2,7 @@ package org.sluice.kernel.reference;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Pattern;
 
 /**
@@ -15,9 +16,11 @@ final class EliminationTree {
   final int[] parent;
 
   private final Pattern pattern;
+  private final Cancellation cancellation;
 
-  EliminationTree(Pattern pattern, int[] permutation) {
+  EliminationTree(Pattern pattern, int[] permutation, Cancellation cancellation) {
     this.pattern = pattern;
+    this.cancellation = cancellation;
     this.permutation = permutation;
     this.position = invert(permutation, pattern.order());
     this.parent = new int[pattern.order()];
@@ -100,6 +103,7 @@ final class EliminationTree {
    * Call it for ascending rows, with one {@code lastRow} array that starts as zeros.
    */
   void forEachInRow(int row, int[] lastRow, IntConsumer action) {
+    cancellation.poll();
     for (int neighbour : pattern.neighbours(permutation[row])) {
       int column = position[neighbour];
       while (column < row && lastRow[column] != row) {

@@ -39,19 +39,19 @@ public final class ReferenceOrdering {
 
   private static int[] choose(Pattern pattern, double factorizations, Cancellation cancellation) {
     int[] greedy = order(pattern, Ordering.MINIMUM_DEGREE, cancellation);
-    double greedyFlops = flops(pattern, greedy);
+    double greedyFlops = flops(pattern, greedy, cancellation);
     double levels = Math.log(pattern.order() + 1.0) / Math.log(2);
     double price = DISSECTION_FLOPS_PER_ENTRY * (2.0 * pattern.edges() + pattern.order()) * levels;
     if (DISSECTION_SAVING * greedyFlops * factorizations <= price) {
       return greedy;
     }
     int[] dissected = order(pattern, Ordering.NESTED_DISSECTION, cancellation);
-    return flops(pattern, dissected) < greedyFlops ? dissected : greedy;
+    return flops(pattern, dissected, cancellation) < greedyFlops ? dissected : greedy;
   }
 
-  private static double flops(Pattern pattern, int[] permutation) {
+  private static double flops(Pattern pattern, int[] permutation, Cancellation cancellation) {
     double flops = 0;
-    for (int below : new EliminationTree(pattern, permutation).columnCounts()) {
+    for (int below : new EliminationTree(pattern, permutation, cancellation).columnCounts()) {
       flops += (below + 1.0) * (below + 1.0);
     }
     return flops;

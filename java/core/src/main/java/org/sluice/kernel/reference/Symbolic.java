@@ -1,5 +1,6 @@
 package org.sluice.kernel.reference;
 
+import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Pattern;
 
 /**
@@ -20,8 +21,13 @@ public final class Symbolic {
    *     fit in a Java array
    */
   public static Symbolic analyze(Pattern pattern, int[] permutation) {
-    int[] postorder = new EliminationTree(pattern, permutation).postorder();
-    return new Symbolic(new EliminationTree(pattern, postorder));
+    return analyze(pattern, permutation, new Cancellation());
+  }
+
+  /** Analyzes likewise, and polls: this takes time in proportion to the size of L. */
+  public static Symbolic analyze(Pattern pattern, int[] permutation, Cancellation cancellation) {
+    int[] postorder = new EliminationTree(pattern, permutation, cancellation).postorder();
+    return new Symbolic(new EliminationTree(pattern, postorder, cancellation));
   }
 
   private Symbolic(EliminationTree tree) {
