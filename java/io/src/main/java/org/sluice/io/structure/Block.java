@@ -47,6 +47,11 @@ final class Block {
     return nodeRow[nodeRow.length - 1] == ROOT;
   }
 
+  /** The node at the other end of an arc, where end {@code 2 * arc} is its tail. */
+  int opposite(int end) {
+    return end % 2 == 0 ? head[end / 2] : tail[end / 2];
+  }
+
   void reverse() {
     int[] tails = tail;
     tail = head;

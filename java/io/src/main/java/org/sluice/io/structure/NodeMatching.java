@@ -2,7 +2,6 @@ package org.sluice.io.structure;
 
 import static org.sluice.io.structure.SharedNetwork.NONE;
 
-import org.sluice.io.structure.SharedNetwork.Node;
 import org.sluice.io.text.Groups;
 import org.sluice.io.text.IntList;
 import org.sluice.io.text.LongIntMap;
@@ -11,21 +10,15 @@ import org.sluice.io.text.LongIntMap;
  * Matches a block's nodes to those of the shared network, by percolation from seeds.
  *
  * <p>The seeds are the ends of arcs that are alone under their joint capacity, or else nodes with
- * unique colours. A node beside matched ones scores each free shared node: by the arcs that would
- * coincide, by following the same node in row order, and by its colours. The nodes whose best
- * candidate leads by most are matched first, so that doubtful ones are decided with most known.
+ * unique colours. A node beside matched ones holds a {@link Ballot} among the free shared nodes.
+ * Those whose winner leads by most are matched first, so that doubtful ones are decided with most
+ * known.
  */
 final class NodeMatching {
-  /** An arc outweighs all depths of colour; a neighbour in row order lies between. */
-  private static final int ARC_SCORE = 8;
-
-  private static final int ORDER_SCORE = 6;
-
   /** The least lead over the runner-up at each level of confidence, surest first. */
-  private static final int[] LEADS = {2 * ARC_SCORE, ARC_SCORE + 1, ORDER_SCORE, 1, 0};
-
-  /** A node with more arcs than this proposes no candidates, or the work would be quadratic. */
-  private static final int HUB_DEGREE = 64;
+  private static final int[] LEADS = {
+    2 * Ballot.ARC_SCORE, Ballot.ARC_SCORE + 1, Ballot.ORDER_SCORE, 1, 0
+  };
 
   private final SharedNetwork shared;
   private final Block block;
@@ -45,9 +38,8 @@ final class NodeMatching {
   private final byte[] waiting;
 
   private final int[] matchedNeighbours;
-  private final IntList candidates = new IntList();
+  private final Ballot ballot;
   private int matched;
-  private int best;
 
   NodeMatching(SharedNetwork shared, Block block, Colours colours, int stamp) {
     this.shared = shared;
@@ -63,6 +55,7 @@ final class NodeMatching {
       nodeOfEnd[2 * arc + 1] = block.head[arc];
     }
     ends = new Groups(nodeOfEnd, image.length);
+    ballot = new Ballot(shared, block, colours, ends, image, stamp);
     for (int level = 0; level < queues.length; level++) {
       queues[level] = new IntList();
     }
@@ -131,12 +124,12 @@ final class NodeMatching {
     if (image[node] != NONE) {
       return;
     }
-    int lead = rate(node);
+    int best = ballot.rate(node);
     if (best == NONE) {
       return;
     }
     int earned = 0;
-    while (lead < LEADS[earned]) {
+    while (ballot.lead() < LEADS[earned]) {
       earned++;
     }
     if (earned <= level) {
@@ -155,103 +148,19 @@ final class NodeMatching {
 
   /** Matches the two, if both are free. */
   private void match(int node, int target) {
-    if (image[node] != NONE || !isFree(target)) {
+    if (image[node] != NONE || !ballot.isFree(target)) {
       return;
     }
     image[node] = target;
     shared.nodes.get(target).takenBy = stamp;
     matched++;
     for (int at = ends.start(node); at < ends.end(node); at++) {
-      int neighbour = opposite(ends.item(at));
+      int neighbour = block.opposite(ends.item(at));
       // A hub is rated again only when its matched neighbours have doubled.
       int known = ++matchedNeighbours[neighbour];
-      if (known <= HUB_DEGREE || Integer.bitCount(known) == 1) {
+      if (known <= Ballot.HUB_DEGREE || Integer.bitCount(known) == 1) {
         enqueue(neighbour, 0);
       }
     }
-  }
-
-  private boolean isFree(int target) {
-    return target != NONE && shared.nodes.get(target).takenBy != stamp;
-  }
-
-  private int opposite(int end) {
-    return end % 2 == 0 ? block.head[end / 2] : block.tail[end / 2];
-  }
-
-  /** Sets {@link #best} to the node's best candidate, and returns its lead in score. */
-  private int rate(int node) {
-    candidates.clear();
-    if (node > 0 && image[node - 1] != NONE) {
-      propose(shared.nodes.get(image[node - 1]).after);
-    }
-    if (node + 1 < image.length && image[node + 1] != NONE) {
-      propose(shared.nodes.get(image[node + 1]).before);
-    }
-    propose(shared.nodeWithColour(colours.deepest(node)));
-    for (int at = ends.start(node); at < ends.end(node) && candidates.size() < HUB_DEGREE; at++) {
-      proposeAcross(ends.item(at));
-    }
-    best = NONE;
-    int bestScore = 0;
-    int secondScore = 0;
-    for (int index = 0; index < candidates.size(); index++) {
-      Node candidate = shared.nodes.get(candidates.get(index));
-      candidate.proposed = false;
-      int score = score(node, candidate);
-      secondScore = Math.max(secondScore, Math.min(score, bestScore));
-      if (score > bestScore) {
-        bestScore = score;
-        best = candidate.number;
-      }
-    }
-    return bestScore - secondScore;
-  }
-
-  private void propose(int target) {
-    if (isFree(target) && !shared.nodes.get(target).proposed) {
-      shared.nodes.get(target).proposed = true;
-      candidates.add(target);
-    }
-  }
-
-  /** Proposes the shared nodes that lie where this end does, seen from the arc's other end. */
-  private void proposeAcross(int end) {
-    int neighbour = image[opposite(end)];
-    if (neighbour == NONE || shared.nodes.get(neighbour).arcs.size() > HUB_DEGREE) {
-      return;
-    }
-    IntList arcs = shared.nodes.get(neighbour).arcs;
-    IntList side = end % 2 == 0 ? shared.tail : shared.head;
-    for (int index = 0; index < arcs.size(); index++) {
-      if (shared.joint.get(arcs.get(index)) == block.joint[end / 2]) {
-        propose(side.get(arcs.get(index)));
-      }
-    }
-  }
-
-  /** The evidence that the two are one node; 0 if no arc would coincide. */
-  private int score(int node, Node candidate) {
-    int arcs = 0;
-    for (int at = ends.start(node); at < ends.end(node); at++) {
-      int end = ends.item(at);
-      int neighbour = image[opposite(end)];
-      if (neighbour != NONE) {
-        int from = end % 2 == 0 ? candidate.number : neighbour;
-        int to = end % 2 == 0 ? neighbour : candidate.number;
-        arcs += shared.hasArc(from, to, block.joint[end / 2]) ? 1 : 0;
-      }
-    }
-    if (arcs == 0) {
-      return 0;
-    }
-    int score = ARC_SCORE * arcs + colours.agreement(node, candidate.colours, candidate.original);
-    if (node > 0 && image[node - 1] != NONE && image[node - 1] == candidate.before) {
-      score += ORDER_SCORE;
-    }
-    if (node + 1 < image.length && image[node + 1] != NONE && image[node + 1] == candidate.after) {
-      score += ORDER_SCORE;
-    }
-    return score;
   }
 }

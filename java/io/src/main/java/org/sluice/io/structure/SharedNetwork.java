@@ -32,7 +32,11 @@ final class SharedNetwork {
 
     final Colours colours;
     final int original;
-    final IntList arcs = new IntList();
+
+    /** For each arc that leaves or enters, the node at its other end and its joint capacity. */
+    final IntList leaving = new IntList();
+
+    final IntList entering = new IntList();
 
     /** The nodes before and after it in the row order of the last block that had it. */
     int before = NONE;
@@ -44,7 +48,8 @@ final class SharedNetwork {
      */
     int takenBy = NONE;
 
-    boolean proposed;
+    int votes;
+    int voter = NONE;
 
     Node(int number, int row, Colours colours, int original) {
       this.number = number;
@@ -66,6 +71,10 @@ final class SharedNetwork {
   private final LongIntMap firstAlike = new LongIntMap();
 
   private final IntList nextAlike = new IntList();
+
+  /** At the first arc of a chain, the last one that the current block took for a parallel arc. */
+  private final IntList lastTaken = new IntList();
+
   private final int[] arcsInJoint;
   private final int[] arcOfJoint;
   private final LongIntMap nodeOfColour = new LongIntMap();
@@ -149,30 +158,37 @@ final class SharedNetwork {
 
   private void addArcs(Block block) {
     block.sharedArc = new int[block.arcCount()];
-    // The last arc that this block took from each chain, since it may have parallel arcs.
-    LongIntMap lastTaken = new LongIntMap();
     for (int arc = 0; arc < block.arcCount(); arc++) {
-      int from = block.sharedNode[block.tail[arc]];
-      int to = block.sharedNode[block.head[arc]];
-      long key = key(from, to, block.joint[arc]);
-      int last = lastTaken.get(key);
-      int shared = last == NONE ? firstAlike.get(key) : nextAlike.get(last);
-      // Two chains could share a hash, so the arc itself is compared.
-      while (shared != NONE && !isArc(shared, from, to, block.joint[arc])) {
-        last = shared;
-        shared = nextAlike.get(shared);
-      }
-      if (shared == NONE) {
-        shared = addArc(from, to, block.joint[arc], block.source[arc]);
-        if (last == NONE) {
-          firstAlike.put(key, shared);
-        } else {
-          nextAlike.set(last, shared);
-        }
-      }
-      lastTaken.put(key, shared);
-      block.sharedArc[arc] = shared;
+      block.sharedArc[arc] = takeArc(block, arc);
     }
+    for (int arc : block.sharedArc) {
+      lastTaken.set(arc, NONE);
+    }
+  }
+
+  /** The next shared arc like this one that the block does not have yet; a new one if need be. */
+  private int takeArc(Block block, int arc) {
+    int from = block.sharedNode[block.tail[arc]];
+    int to = block.sharedNode[block.head[arc]];
+    int capacity = block.joint[arc];
+    long key = key(from, to, capacity);
+    int first = firstAlike.get(key);
+    // Two chains could share a hash, and then the later one takes the next key.
+    while (first != NONE && !isArc(first, from, to, capacity)) {
+      first = firstAlike.get(++key);
+    }
+    if (first == NONE) {
+      first = addArc(from, to, capacity, block.source[arc]);
+      firstAlike.put(key, first);
+    }
+    int last = lastTaken.get(first);
+    int shared = last == NONE ? first : nextAlike.get(last);
+    if (shared == NONE) {
+      shared = addArc(from, to, capacity, block.source[arc]);
+      nextAlike.set(last, shared);
+    }
+    lastTaken.set(first, shared);
+    return shared;
   }
 
   private int addArc(int from, int to, int capacity, int origin) {
@@ -182,8 +198,11 @@ final class SharedNetwork {
     joint.add(capacity);
     source.add(origin);
     nextAlike.add(NONE);
-    nodes.get(from).arcs.add(arc);
-    nodes.get(to).arcs.add(arc);
+    lastTaken.add(NONE);
+    nodes.get(from).leaving.add(to);
+    nodes.get(from).leaving.add(capacity);
+    nodes.get(to).entering.add(from);
+    nodes.get(to).entering.add(capacity);
     if (capacity != NONE) {
       arcsInJoint[capacity]++;
       arcOfJoint[capacity] = arc;
