@@ -24,10 +24,27 @@ final class BackendLoader implements Callable<BackendInfo> {
     return loader;
   }
 
+  /**
+   * Starts on the default backend if the arguments can only mean a solve with it. Parsing them
+   * takes about as long as loading and leaves a processor idle, which reading does not.
+   */
+  static void anticipate(String... args) {
+    boolean wanted = args.length > 1 && args[0].equals("solve");
+    for (String arg : args) {
+      wanted &= !arg.startsWith("--backend") && !arg.equals("-h") && !arg.equals("--help");
+    }
+    if (wanted) {
+      start(Backend.AUTO);
+    }
+  }
+
   @Override
   public BackendInfo call() {
     try {
-      return BackendInfo.of(backend);
+      // One loader at a time, so that a fallback's warning is out before any solve starts.
+      synchronized (BackendLoader.class) {
+        return BackendInfo.of(backend);
+      }
     } catch (IllegalArgumentException badEnvironment) {
       throw new UsageException(String.valueOf(badEnvironment.getMessage()));
     }

@@ -22,6 +22,7 @@ final class Commands {
   private Commands() {}
 
   static int run(Console console, String... args) throws IOException {
+    BackendLoader.anticipate(args);
     // Reflection is most of picocli's start-up, so only the command that is named is inspected.
     boolean named = args.length > 0 && NAMES.contains(args[0]);
     CommandLine parser = parserOf(named ? List.of(args[0]) : NAMES);

@@ -22,6 +22,7 @@ record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
   }
 
   /** Java can only ask about standard input and output together, so Linux is asked directly. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -30,7 +31,9 @@ record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | InvalidPathException notLinux) {
-      return System.console() != null;
+      // From Java 22 to 24 there is a console even without a terminal.
+      int java = Runtime.version().feature();
+      return (java < 22 || java > 24) && System.console() != null;
     }
   }
 

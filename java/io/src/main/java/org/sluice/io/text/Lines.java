@@ -236,9 +236,9 @@ public final class Lines implements Closeable {
     return new String(buffer, starts[token], ends[token] - starts[token], UTF_8);
   }
 
-  /** A token for a message: in quotes, cut to a readable length. */
+  /** A token for a message: in quotes, printable, and cut to a readable length. */
   public String quoted(int token) {
-    String text = text(token);
+    String text = text(token).replaceAll("\\p{Cc}", "?");
     return "'"
         + (text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text)
         + "'";
