@@ -8,7 +8,7 @@ set "built_from=%root%\target\launcher-sources"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 
-set "tuning=-XX:+UseSerialGC"
+set "tuning=-XX:+UseSerialGC -Xmn32m -XX:InitialRAMPercentage=0.5"
 set "given=-%SLUICE_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "given=%given:"=%"
 if not "%given:GC =%"=="%given%" set "tuning="
@@ -63,9 +63,10 @@ popd
 if not "%status%"=="0" exit /b 1
 robocopy "%root%\java\cli\target" "%installed%" sluice-cli.jar >nul
 robocopy "%root%\java\cli\target\lib" "%installed%\lib" >nul
-for %%f in ("%root%\examples\*.mps*") do set "example=%%~f"
-"%java%" %flags% "-XX:ArchiveClassesAtExit=%installed%\classes.jsa" ^
- -jar "%installed%\sluice-cli.jar" solve "%example%" --json <nul >nul
+"%java%" %flags% "-XX:DumpLoadedClassList=%installed%\classes.txt" ^
+ -jar "%installed%\sluice-cli.jar" solve "%root%\examples\freight.mps" --json <nul >nul
+"%java%" %flags% -Xshare:dump "-XX:SharedClassListFile=%installed%\classes.txt" ^
+ "-XX:SharedArchiveFile=%installed%\classes.jsa" -jar "%installed%\sluice-cli.jar" >nul
 type nul >"%installed%\stamp"
 set "outcome=built"
 exit /b 0
