@@ -49,9 +49,9 @@ class Dissection {
         depth_(pattern.order(), kInLeaf),
         cutters_(context.threads(), SubgraphCutter(pattern)) {
     std::iota(order_.begin(), order_.end(), 0);
-    const auto dense = std::ranges::stable_partition(
-        order_, [&](int node) { return !is_dense_row(pattern, node); });
-    levels_.push_back(components({order_.begin(), dense.begin()}, cutters_.front()));
+    const auto first_dense = std::stable_partition(
+        order_.begin(), order_.end(), [&](int node) { return !is_dense_row(pattern, node); });
+    levels_.push_back(components({order_.begin(), first_dense}, cutters_.front()));
   }
 
   std::vector<int> run() && {
@@ -124,7 +124,8 @@ class Dissection {
         depth_[part.nodes[k]] = depth;
       }
     }
-    std::ranges::stable_partition(part.nodes, [&](int node) { return depth_[node] != depth; });
+    std::stable_partition(part.nodes.begin(), part.nodes.end(),
+                          [&](int node) { return depth_[node] != depth; });
     return components(part.nodes.first(left + right), cutter);
   }
 

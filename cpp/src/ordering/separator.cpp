@@ -42,7 +42,8 @@ class Refinement {
         queue_(graph.order()),
         loss_(graph.order()),
         heaviest_(std::ranges::max(graph.node_weight)),
-        shift_(std::bit_width(graph.total_weight / graph.order() / kStepsPerMeanWeight)) {
+        shift_(
+            std::bit_width(graph.total_weight / std::max(1, graph.order()) / kStepsPerMeanWeight)) {
     for (int node = 0; node < graph.order(); ++node) {
       if (separator.side[node] == Separator::kCut) {
         cut_.push_back(node);
