@@ -30,8 +30,11 @@ class Finished:
         """Says in one line how the process ended."""
         if self.capped:
             return f"stopped after {self.seconds:.0f} s"
-        last_line = (self.errors.strip() or self.output.strip()).rpartition("\n")[2]
-        return f"exit code {self.exit_code}: {last_line}"
+        # The result if there is one; otherwise the last message, without its stack trace.
+        lines = (self.output or self.errors).splitlines()
+        lines = [line for line in lines if line and not line.startswith("\t")]
+        said = self.output if self.output.startswith("{") else "".join(lines[-1:])
+        return f"exit code {self.exit_code}: {' '.join(said.split())}"
 
 
 def measure(command: Sequence[str], cap_seconds: float) -> Finished:

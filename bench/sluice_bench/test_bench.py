@@ -3,8 +3,11 @@
 import sys
 import unittest
 from decimal import Decimal
+from pathlib import Path
+from unittest import mock
 
-from .processes import measure
+from .accept import TRIALS, attempt
+from .processes import Finished, measure
 from .references import Reference, parse
 from .solvers import clp_optimum, json_optimum
 from .table import Row, Timing, markdown, summarize
@@ -37,6 +40,22 @@ class ReferencesTest(unittest.TestCase):
         reference = Reference(Decimal("1.000e+6"), 1)
         self.assertTrue(reference.accepts(1_000_500.9, gap=1e-6))
         self.assertFalse(reference.accepts(1_000_501.1, gap=1e-6))
+
+
+class AcceptTest(unittest.TestCase):
+    def passes(self, objective: float, check_exit_code: int) -> bool:
+        result = f'{{"status": "optimal", "objective": {objective}}}'
+        runs = [
+            Finished(0, False, 1, 0, result, ""),
+            Finished(check_exit_code, False, 1, 0, "", ""),
+        ]
+        with mock.patch("sluice_bench.accept.measure", side_effect=runs):
+            return attempt(Path("a.mps"), Reference(Decimal(7), 1), TRIALS[0], 60)[0]
+
+    def test_needs_both_the_optimum_and_a_passed_check(self) -> None:
+        self.assertTrue(self.passes(7, check_exit_code=0))
+        self.assertFalse(self.passes(8, check_exit_code=0))
+        self.assertFalse(self.passes(7, check_exit_code=1))
 
 
 class SolversTest(unittest.TestCase):
