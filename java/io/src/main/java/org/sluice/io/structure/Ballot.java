@@ -118,14 +118,17 @@ final class Ballot {
     }
   }
 
+  /** Whether an arc whose other end is matched would be a shared one, with this end at a node. */
+  boolean coincides(int end, int target) {
+    int other = image[block.opposite(end)];
+    int joint = block.joint[end / 2];
+    return end % 2 == 0 ? shared.hasArc(target, other, joint) : shared.hasArc(other, target, joint);
+  }
+
   private int score(int node, Node candidate, int before, int after) {
     int votes = candidate.votes;
     for (int index = 0; index < Math.min(endsFacingHubs.size(), HUB_DEGREE); index++) {
-      int end = endsFacingHubs.get(index);
-      int hub = image[block.opposite(end)];
-      int from = end % 2 == 0 ? candidate.number : hub;
-      int to = end % 2 == 0 ? hub : candidate.number;
-      votes += shared.hasArc(from, to, block.joint[end / 2]) ? 1 : 0;
+      votes += coincides(endsFacingHubs.get(index), candidate.number) ? 1 : 0;
     }
     if (votes == 0) {
       return 0;

@@ -64,6 +64,7 @@ final class NodeMatching {
   /** The shared node of each node, or {@link SharedNetwork#NONE}. */
   int[] run() {
     seedByJointCapacities();
+    followRowOrder();
     percolate();
     if (matched < image.length) {
       seedByColours();
@@ -92,6 +93,33 @@ final class NodeMatching {
         match(block.head[arc], shared.head.get(twin));
       }
     }
+  }
+
+  /** A short cut for files in order, where most nodes are the successor of the one before. */
+  private void followRowOrder() {
+    for (int node = 1; node < image.length; node++) {
+      if (image[node] == NONE && image[node - 1] != NONE) {
+        int next = shared.nodes.get(image[node - 1]).after;
+        if (ballot.isFree(next) && fitsExactly(node, shared.nodes.get(next))) {
+          match(node, next);
+        }
+      }
+    }
+  }
+
+  /** Whether the two look alike, and the arcs to matched nodes, one at least, all coincide. */
+  private boolean fitsExactly(int node, SharedNetwork.Node target) {
+    if (matchedNeighbours[node] == 0
+        || colours.agreement(node, target.colours, target.original) == 0) {
+      return false;
+    }
+    for (int at = ends.start(node); at < ends.end(node); at++) {
+      int end = ends.item(at);
+      if (image[block.opposite(end)] != NONE && !ballot.coincides(end, target.number)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void seedByColours() {

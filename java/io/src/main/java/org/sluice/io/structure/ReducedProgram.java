@@ -27,7 +27,7 @@ final class ReducedProgram {
   final int[] slotRow;
 
   final Groups slotsByRow;
-  private final int[] slotEntry;
+  private final double[] slotValue;
 
   ReducedProgram(LinearProgram program) throws NotAFlowException {
     this.program = program;
@@ -35,7 +35,7 @@ final class ReducedProgram {
     rowUpper = program.rows().upper().clone();
     direction = new byte[program.columnCount()];
     slotRow = IntList.filled(Math.multiplyExact(SLOTS, direction.length), -1);
-    slotEntry = new int[slotRow.length];
+    slotValue = new double[slotRow.length];
     for (int column = 0; column < direction.length; column++) {
       direction[column] = directionOf(column);
       takeEntries(column);
@@ -81,7 +81,7 @@ final class ReducedProgram {
                   + " and one joint capacity");
         }
         slotRow[slot] = row;
-        slotEntry[slot++] = entry;
+        slotValue[slot++] = direction[column] * program.entryValue()[entry];
       }
     }
   }
@@ -91,7 +91,7 @@ final class ReducedProgram {
   }
 
   double coefficient(int slot) {
-    return direction[slot / SLOTS] * program.entryValue()[slotEntry[slot]];
+    return slotValue[slot];
   }
 
   double lower(int column) {
