@@ -1,0 +1,126 @@
+#include "exact_part.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sluice/dense_cholesky.hpp"
+
+namespace sluice::schur {
+namespace {
+
+// The doubles, 512 MiB, that the threads' own copies of the matrix may take together.
+constexpr std::size_t kRoomForShares = std::size_t{1} << 26U;
+
+// A pivot below this share of D is rounding error, and lower than the regularization allows.
+constexpr double kPivotFloor = 1e-15;
+
+// The side of the squares in which the matrix is transposed; two fit the first-level cache.
+constexpr int kTile = 32;
+
+}  // namespace
+
+void ExactPart::factorize(Context& context, std::span<const BlockGroup> groups,
+                          std::span<const double> diagonal, std::span<const double> threshold) {
+  clear();
+  std::vector<Block> blocks = select_arcs(groups, threshold);
+  std::vector<int> links = number_links(blocks, diagonal.size());
+  const int order = static_cast<int>(links.size());
+  if (order == 0) {
+    return;
+  }
+  add_shares(context, blocks, order);
+  merge_shares(context, order);
+  std::vector<double>& matrix = shares_.front().half;
+  work_.resize(order);
+  for (std::size_t i = 0; i < links.size(); ++i) {
+    matrix[i * order + i] += diagonal[links[i]];
+    work_[i] = kPivotFloor * diagonal[links[i]];
+  }
+  dense_cholesky(context, order, matrix, work_);
+  links_ = std::move(links);
+}
+
+std::vector<ExactPart::Block> ExactPart::select_arcs(std::span<const BlockGroup> groups,
+                                                     std::span<const double> threshold) {
+  std::vector<Block> blocks;
+  for (const BlockGroup& group : groups) {
+    for (int lane = 0; lane < group.blocks(); ++lane) {
+      Block block{&group.factor(), lane, {}};
+      for (int coupling = 0; coupling < std::ssize(group.couplings()); ++coupling) {
+        const auto [tail, head, link] = group.couplings()[coupling];
+        const double load = group.load(coupling, lane);
+        if (load >= threshold[link] && load > 0 && tail != head) {
+          block.columns.push_back({tail, head, group.gain(coupling, lane), link});
+        }
+      }
+      if (!block.columns.empty()) {
+        blocks.push_back(std::move(block));
+      }
+    }
+  }
+  return blocks;
+}
+
+// Numbers links as the columns first meet them, which keeps a chunk's entries close together.
+std::vector<int> ExactPart::number_links(std::span<Block> blocks, std::size_t links) {
+  std::vector<int> index_of(links, -1);
+  std::vector<int> met;
+  for (Block& block : blocks) {
+    for (BlockGram::Column& column : block.columns) {
+      if (index_of[column.index] < 0) {
+        index_of[column.index] = static_cast<int>(met.size());
+        met.push_back(column.index);
+      }
+      column.index = index_of[column.index];
+    }
+  }
+  return met;
+}
+
+void ExactPart::add_shares(Context& context, std::span<const Block> blocks, int order) {
+  const std::size_t size = static_cast<std::size_t>(order) * order;
+  shares_.resize(std::min({static_cast<std::size_t>(context.threads()), blocks.size(),
+                           std::max<std::size_t>(1, kRoomForShares / size)}));
+  context.parallel_for(static_cast<int>(shares_.size()), [&](int task, int) {
+    Share& share = shares_[task];
+    share.half.assign(size, 0.0);
+    for (std::size_t next = task; next < blocks.size(); next += shares_.size()) {
+      const Block& block = blocks[next];
+      share.gram.add(context, *block.factor, block.lane, block.columns, order, share.half);
+    }
+  });
+}
+
+// Sets the lower triangle of the first share to minus the sum of all shares and their transposes.
+void ExactPart::merge_shares(Context& context, int order) {
+  double* matrix = shares_.front().half.data();
+  context.parallel_for((order + kTile - 1) / kTile, [&](int task, int) {
+    const int left = task * kTile;
+    for (int top = left; top < order; top += kTile) {
+      for (std::ptrdiff_t column = left; column < std::min(left + kTile, order); ++column) {
+        for (auto row = std::max<std::ptrdiff_t>(top, column); row < std::min(top + kTile, order);
+             ++row) {
+          double sum = 0;
+          for (const Share& share : shares_) {
+            sum += share.half[column * order + row] + share.half[row * order + column];
+          }
+          matrix[column * order + row] = -sum;
+        }
+      }
+    }
+  });
+}
+
+void ExactPart::solve(Context& context, std::span<const double> residual,
+                      std::span<double> result) {
+  if (links_.empty()) {
+    return;
+  }
+  std::ranges::transform(links_, work_.begin(), [&](int link) { return residual[link]; });
+  dense_cholesky_solve(context, static_cast<int>(links_.size()), shares_.front().half, work_);
+  for (std::size_t i = 0; i < links_.size(); ++i) {
+    result[links_[i]] = work_[i];
+  }
+}
+
+}  // namespace sluice::schur
