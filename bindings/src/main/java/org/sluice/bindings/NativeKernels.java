@@ -2,9 +2,12 @@ package org.sluice.bindings;
 
 import java.util.Optional;
 import org.sluice.Backend;
+import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.NativeRuntime;
+import org.sluice.kernel.NetworkBlocks;
+import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
@@ -45,6 +48,16 @@ final class NativeKernels implements Kernels {
   public SparseCholeskyKernel sparseCholesky(
       int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
     return new NativeSparseCholesky(context, order, rows, columns, ordering, factorizations);
+  }
+
+  @Override
+  public BatchCholesky batchCholesky(BatchCholesky.Shape shape) {
+    return new NativeBatchCholesky(context, shape);
+  }
+
+  @Override
+  public NetworkSchur networkSchur(NetworkBlocks network) {
+    return new NativeNetworkSchur(context, network);
   }
 
   @Override

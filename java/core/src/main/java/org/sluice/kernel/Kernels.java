@@ -34,6 +34,12 @@ public interface Kernels extends AutoCloseable {
   SparseCholeskyKernel sparseCholesky(
       int order, int[] rows, int[] columns, Ordering ordering, double factorizations);
 
+  /** Analyzes the pattern of a batch of matrices. */
+  BatchCholesky batchCholesky(BatchCholesky.Shape shape);
+
+  /** Analyzes the normal equations of a multicommodity flow. */
+  NetworkSchur networkSchur(NetworkBlocks network);
+
   /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.

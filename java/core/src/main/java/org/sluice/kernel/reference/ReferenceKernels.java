@@ -2,10 +2,13 @@ package org.sluice.kernel.reference;
 
 import java.util.Optional;
 import org.sluice.Backend;
+import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.NativeRuntime;
+import org.sluice.kernel.NetworkBlocks;
+import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
@@ -38,8 +41,18 @@ public final class ReferenceKernels implements Kernels {
   public SparseCholeskyKernel sparseCholesky(
       int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
     Pattern pattern = Pattern.fromEdges(order, rows, columns);
-    Symbolic symbolic = Symbolic.analyze(pattern, order(pattern, ordering, factorizations));
+    Symbolic symbolic = Symbolic.analyze(pattern, order(pattern, ordering, factorizations), cancellation);
     return new ReferenceSparseCholesky(symbolic, rows, columns, cancellation);
+  }
+
+  @Override
+  public BatchCholesky batchCholesky(BatchCholesky.Shape shape) {
+    return new ReferenceBatchCholesky(shape, cancellation);
+  }
+
+  @Override
+  public NetworkSchur networkSchur(NetworkBlocks network) {
+    return new ReferenceNetworkSchur(network, cancellation);
   }
 
   @Override
