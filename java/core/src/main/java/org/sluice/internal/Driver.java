@@ -13,8 +13,8 @@ import org.sluice.Status;
  *
  * <p>A method calls {@link #report} at each iterate, {@link #beginIteration} before each step, and
  * {@link #poll} inside any long phase. Each throws {@link CancellationException} when the solve
- * must end, as does a cancelled kernel. The method catches it once, at the top, and returns its best
- * point under {@link #stopStatus}.
+ * must end, as does a cancelled kernel. The method catches it once, at the top, and returns its
+ * best point under {@link #stopStatus}.
  */
 public final class Driver implements AutoCloseable {
   /** Far inside the promised second, and rare enough to cost nothing. */

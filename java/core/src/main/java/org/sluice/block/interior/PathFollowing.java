@@ -1,0 +1,149 @@
+package org.sluice.block.interior;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.sluice.internal.Workers;
+
+/**
+ * Infeasible primal-dual path following, a step at a time, with the predictor and corrector of
+ * Mehrotra, <i>On the implementation of a primal-dual interior point method</i>, and the further
+ * correctors of Gondzio, <i>Multiple centrality corrections in a primal-dual method for linear
+ * programming</i>, weighted as in Colombo and Gondzio, <i>Further development of multiple
+ * centrality correctors for interior point methods</i>. The caller decides when the iterate is good
+ * enough.
+ */
+public final class PathFollowing {
+  /** The share of the way to the nearest bound that a step goes. */
+  private static final double STEP_SHARE = 0.99;
+
+  /** The mean product is always aimed down to this share; the correctors make that reachable. */
+  private static final double MOST_LEFT = 0.3;
+
+  private static final int MOST_CORRECTORS = 3;
+
+  /** No corrector is tried once both steps are this long. */
+  private static final double LONG_ENOUGH = 0.9;
+
+  /** A corrector tries for steps of {@code STRETCH * step + STEP_GAIN}. */
+  private static final double STRETCH = 1.5;
+
+  private static final double STEP_GAIN = 0.3;
+
+  /** Another corrector is tried if the last one added this much to the two steps together. */
+  private static final double WORTHWHILE = 0.03;
+
+  /** Products within this factor of the target count as central. */
+  private static final double BAND = 5;
+
+  /** A solve may leave this share of a row's residual, and of the gap in the row's unit. */
+  private static final double INEXACTNESS = 0.1;
+
+  /** The predictor only steers, so it may be this much rougher. */
+  private static final double PREDICTOR_SLACK = 3;
+
+  private final NewtonSystem system;
+  private final Iterate iterate;
+  private final double[] curvatureOrForce;
+  private final double[] tolerance;
+  private final Direction direction;
+  private final Direction trial;
+  private final Reach primalReach = new Reach();
+  private final Reach dualReach = new Reach();
+  private double primalLimit;
+  private double dualLimit;
+
+  /** Finds a starting point. */
+  public PathFollowing(Program program, NewtonSystem system, Workers workers) {
+    this.system = system;
+    iterate = new Iterate(program, workers);
+    curvatureOrForce = new double[program.variables()];
+    tolerance = new double[program.rows()];
+    direction = new Direction(program);
+    trial = new Direction(program);
+    StartingPoint.find(iterate, system);
+    iterate.measure();
+  }
+
+  public Iterate iterate() {
+    return iterate;
+  }
+
+  /**
+   * Takes one step.
+   *
+   * @param amend may change the point that the step reaches, before it is measured
+   */
+  public void step(Consumer<Iterate> amend) {
+    iterate.findCurvature(curvatureOrForce);
+    system.factorize(iterate.x, curvatureOrForce);
+    double target = predict();
+    correct(target);
+    for (int tried = 0; tried < MOST_CORRECTORS && recentre(target); ) {
+      tried++;
+    }
+    iterate.move(
+        direction, Math.min(1, STEP_SHARE * primalLimit), Math.min(1, STEP_SHARE * dualLimit));
+    amend.accept(iterate);
+    iterate.measure();
+  }
+
+  /** Finds the affine-scaling direction, and from its success the product to aim at. */
+  private double predict() {
+    setTolerance(PREDICTOR_SLACK);
+    Arrays.fill(direction.dy, 0);
+    improve(Bounds::aimAtZero, Reach.PARTS);
+    double left =
+        iterate.meanProductAfter(direction, primalStep(), dualStep()) / iterate.meanProduct();
+    return iterate.meanProduct() * Math.min(MOST_LEFT, left * left * left);
+  }
+
+  private void correct(double target) {
+    setTolerance(1);
+    improve(side -> side.aimAt(target, direction.dx), Reach.PARTS);
+  }
+
+  /** Tries for longer steps, and tells whether that gained enough to try again. */
+  private boolean recentre(double target) {
+    if (Math.min(primalStep(), dualStep()) > LONG_ENOUGH) {
+      return false;
+    }
+    double before = primalStep() + dualStep();
+    double primalStep = Math.min(1, STRETCH * primalStep() + STEP_GAIN);
+    double dualStep = Math.min(1, STRETCH * dualStep() + STEP_GAIN);
+    improve(
+        side -> side.aimAtBand(target / BAND, target * BAND, direction.dx, primalStep, dualStep),
+        0);
+    return primalStep() + dualStep() - before > WORTHWHILE;
+  }
+
+  /** Solves for new aims, and blends the result into the direction as suits the steps best. */
+  private void improve(Consumer<Bounds> aim, int leastBlend) {
+    iterate.findForce(aim, curvatureOrForce);
+    System.arraycopy(direction.dy, 0, trial.dy, 0, trial.dy.length);
+    system.solve(curvatureOrForce, iterate.rowResidual, tolerance, trial.dx, trial.dy);
+    iterate.probe(direction, trial, primalReach, dualReach);
+    int primalBlend = primalReach.best(leastBlend);
+    int dualBlend = dualReach.best(leastBlend);
+    iterate.blend(direction, trial, Reach.weight(primalBlend), Reach.weight(dualBlend));
+    primalLimit = primalReach.limit(primalBlend);
+    dualLimit = dualReach.limit(dualBlend);
+  }
+
+  private double primalStep() {
+    return Math.min(1, primalLimit);
+  }
+
+  private double dualStep() {
+    return Math.min(1, dualLimit);
+  }
+
+  /** What an inexact solve leaves in a row becomes that row's infeasibility. */
+  private void setTolerance(double slack) {
+    double gap = Math.min(1, iterate.complementarity());
+    for (int row = 0; row < tolerance.length; row++) {
+      double size =
+          Math.max(gap * iterate.program.rowUnit(row), Math.abs(iterate.rowResidual[row]));
+      tolerance[row] = slack * INEXACTNESS * size;
+    }
+  }
+}
