@@ -3,7 +3,7 @@ package org.sluice.flow;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
-import org.sluice.flow.nodearc.FlowPoint;
+import org.sluice.flow.presolve.FlowPoint;
 
 /**
  * Why a {@link FlowProblem} is infeasible.
@@ -36,7 +36,8 @@ public final class Bottleneck {
     if (commodity.isPresent()) {
       int k = commodity.getAsInt();
       for (int v = problem.firstVariable(k); v < problem.firstVariable(k + 1); v++) {
-        double drop = ray.potentials[problem.tailBalance(v)] - ray.potentials[problem.headBalance(v)];
+        double drop =
+            ray.potentials[problem.tailBalance(v)] - ray.potentials[problem.headBalance(v)];
         arcs.set(problem.arcOf(v), drop > 0 || (drop < 0 && problem.lowerBound(v) != 0));
       }
     }
@@ -72,6 +73,12 @@ public final class Bottleneck {
 
   @Override
   public String toString() {
-    return "Bottleneck[commodity=" + commodity + ", arcs=" + arcs + ", shortfall=" + shortfall + "]";
+    return "Bottleneck[commodity="
+        + commodity
+        + ", arcs="
+        + arcs
+        + ", shortfall="
+        + shortfall
+        + "]";
   }
 }

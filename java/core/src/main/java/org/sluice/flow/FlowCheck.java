@@ -6,8 +6,8 @@ import org.sluice.internal.Sum;
  * The independent check of an answer to a {@link FlowProblem}. It reads the problem and the answer
  * alone, optimizes nothing, and takes time linear in their size.
  *
- * <p>An answer is a flow for each variable, a price for each joint capacity and a potential for each
- * balance. They give each variable the reduced cost
+ * <p>An answer is a flow for each variable, a price for each joint capacity and a potential for
+ * each balance. They give each variable the reduced cost
  *
  * <pre>r = cost + weight price - potential at tail + potential at head</pre>
  *
@@ -184,7 +184,10 @@ public final class FlowCheck {
       for (int joint = 0; joint < prices.length; joint++) {
         if (prices[joint] != 0) {
           // A negative price, or one on an infinite capacity, bounds nothing.
-          add(prices[joint] > 0 ? -problem.capacity(joint) * prices[joint] : Double.NEGATIVE_INFINITY);
+          add(
+              prices[joint] > 0
+                  ? -problem.capacity(joint) * prices[joint]
+                  : Double.NEGATIVE_INFINITY);
         }
       }
       for (int v = 0; v < problem.variables(); v++) {
@@ -202,7 +205,8 @@ public final class FlowCheck {
       }
     }
 
-    private void addLeast(FlowProblem problem, int v, double slope, double curvature, double scale) {
+    private void addLeast(
+        FlowProblem problem, int v, double slope, double curvature, double scale) {
       double x = problem.lowerBound(v);
       if (curvature > 0) {
         x = Math.min(Math.max(-slope / curvature, x), problem.upperBound(v));

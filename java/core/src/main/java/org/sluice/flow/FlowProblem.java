@@ -16,8 +16,8 @@ import java.util.Objects;
  * <p>A <i>variable</i> is one commodity's flow on one arc that it may use. A <i>balance</i> is one
  * commodity's conservation of flow at one node that its arcs or supplies touch. Both are numbered
  * commodity by commodity, and within a commodity by arc or node. An arc counts against at most one
- * <i>joint capacity</i>, which several arcs may share. All numbers start at 0; whatever was given no
- * name is called by its number from 1.
+ * <i>joint capacity</i>, which several arcs may share. All numbers start at 0; whatever was given
+ * no name is called by its number from 1.
  */
 public final class FlowProblem {
   /** Stands for a joint capacity, variable or balance that does not exist. */
@@ -40,7 +40,9 @@ public final class FlowProblem {
     return new FlowBuilder();
   }
 
-  /** Starts a problem whose nodes and commodities go by number, which suits large generated ones. */
+  /**
+   * Starts a problem whose nodes and commodities go by number, which suits large generated ones.
+   */
   public static IndexedFlowBuilder indexedBuilder(int nodes, int commodities) {
     return new IndexedFlowBuilder(nodes, commodities);
   }
@@ -206,6 +208,12 @@ public final class FlowProblem {
 
   @Override
   public String toString() {
-    return "FlowProblem[commodities=" + commodities() + ", nodes=" + nodes() + ", arcs=" + arcs() + "]";
+    return "FlowProblem[commodities="
+        + commodities()
+        + ", nodes="
+        + nodes()
+        + ", arcs="
+        + arcs()
+        + "]";
   }
 }

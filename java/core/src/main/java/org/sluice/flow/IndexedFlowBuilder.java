@@ -7,8 +7,8 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 
 /**
- * Builds a {@link FlowProblem} by number, with no object per arc. A value out of range is refused at
- * once with an {@link IllegalArgumentException} that names it. Not thread-safe.
+ * Builds a {@link FlowProblem} by number, with no object per arc. A value out of range is refused
+ * at once with an {@link IllegalArgumentException} that names it. Not thread-safe.
  */
 public final class IndexedFlowBuilder {
   final int nodes;
@@ -51,8 +51,8 @@ public final class IndexedFlowBuilder {
   }
 
   /**
-   * Adds an arc, which no commodity may use yet, and returns its number. Parallel arcs and loops are
-   * allowed.
+   * Adds an arc, which no commodity may use yet, and returns its number. Parallel arcs and loops
+   * are allowed.
    *
    * @param jointCapacity one that was added earlier, or {@link FlowProblem#NONE}
    */

@@ -3,15 +3,23 @@ package org.sluice.flow;
 import static java.util.Objects.requireNonNull;
 
 import org.sluice.SolveOptions;
+import org.sluice.flow.nodearc.Answer;
+import org.sluice.flow.nodearc.NodeArcSolve;
+import org.sluice.flow.nodearc.Resources;
+import org.sluice.internal.Driver;
+import org.sluice.internal.Run;
+import org.sluice.internal.Workers;
+import org.sluice.kernel.Backends;
+import org.sluice.kernel.Kernels;
 
 /**
  * The specialized interior-point method of Castro, <i>A specialized interior-point algorithm for
  * multicommodity network flows</i>, with presolve, a predictor-corrector step and a stronger
  * preconditioner. Immutable: each {@code with} makes a copy.
  *
- * <p>An iteration factorizes one sparse matrix per commodity, and solves for the prices of the joint
- * capacities by conjugate gradients on their Schur complement. Where several flows are optimal it
- * ends among them, not at a vertex.
+ * <p>An iteration factorizes one sparse matrix per commodity, and solves for the prices of the
+ * joint capacities by conjugate gradients on their Schur complement. Where several flows are
+ * optimal it ends among them, not at a vertex.
  */
 public final class InteriorPoint implements FlowSolver {
   /** How conjugate gradients are preconditioned. */
@@ -23,6 +31,9 @@ public final class InteriorPoint implements FlowSolver {
   }
 
   private static final int HIGHEST_ORDER = 100;
+
+  /** Several times what any solve has needed; a stall is noticed long before. */
+  private static final int ITERATION_BUDGET = 1000;
 
   private final Preconditioner preconditioner;
   private final int seriesOrder;
@@ -53,6 +64,22 @@ public final class InteriorPoint implements FlowSolver {
 
   @Override
   public FlowSolution solve(FlowProblem problem, SolveOptions options) {
-    throw new UnsupportedOperationException(preconditioner + " " + seriesOrder);
+    try (Kernels kernels = Backends.open(options.backend(), options.threads());
+        Workers workers = new Workers(options.threads());
+        Driver driver = new Driver(options, ITERATION_BUDGET)) {
+      driver.watch(kernels::cancel);
+      var resources =
+          new Resources(
+              kernels, workers, driver, preconditioner == Preconditioner.HYBRID, seriesOrder);
+      Answer answer = NodeArcSolve.solve(problem, options.gap(), resources);
+      var run =
+          new Run(
+              "interior-point",
+              kernels.backend(),
+              options.threads(),
+              driver.iterations(),
+              driver.elapsed());
+      return new FlowSolution(problem, answer, run);
+    }
   }
 }

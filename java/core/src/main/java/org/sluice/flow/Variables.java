@@ -37,8 +37,11 @@ final class Variables {
       for (int i = start[commodity] + 1; i < start[commodity + 1]; i++) {
         if (arc[i] == arc[i - 1]) {
           throw new IllegalArgumentException(
-              "commodity " + topology.commodityNames.get(commodity) + " is on arc "
-                  + topology.arcNames.get(arc[i]) + " twice; add a parallel arc for the second");
+              "commodity "
+                  + topology.commodityNames.get(commodity)
+                  + " is on arc "
+                  + topology.arcNames.get(arc[i])
+                  + " twice; add a parallel arc for the second");
         }
       }
     }

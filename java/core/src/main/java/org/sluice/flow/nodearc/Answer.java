@@ -3,6 +3,7 @@ package org.sluice.flow.nodearc;
 import java.util.List;
 import org.sluice.Status;
 import org.sluice.flow.FlowCheck;
+import org.sluice.flow.presolve.FlowPoint;
 
 /**
  * What a solve found, and what the check made of it.

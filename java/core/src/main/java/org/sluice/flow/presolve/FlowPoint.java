@@ -1,0 +1,41 @@
+package org.sluice.flow.presolve;
+
+import org.sluice.flow.FlowCheck;
+import org.sluice.flow.FlowProblem;
+
+/** Flows, prices and potentials in the numbering and units of the user's problem. */
+public final class FlowPoint {
+  public final double[] flows;
+  public final double[] prices;
+  public final double[] potentials;
+
+  /** Makes the point with every flow at its lower bound, and all else zero. */
+  public FlowPoint(FlowProblem problem) {
+    flows = new double[problem.variables()];
+    prices = new double[problem.jointCapacities()];
+    potentials = new double[problem.balances()];
+    for (int v = 0; v < flows.length; v++) {
+      flows[v] = problem.lowerBound(v);
+    }
+  }
+
+  private FlowPoint(double[] flows, double[] prices, double[] potentials) {
+    this.flows = flows;
+    this.prices = prices;
+    this.potentials = potentials;
+  }
+
+  /** Returns a point with the same array of flows, and its own prices and potentials. */
+  public FlowPoint copy() {
+    return new FlowPoint(flows, prices.clone(), potentials.clone());
+  }
+
+  /** Returns a point with the same array of flows, and all else zero. */
+  public FlowPoint withoutDuals() {
+    return new FlowPoint(flows, new double[prices.length], new double[potentials.length]);
+  }
+
+  public FlowCheck check(FlowProblem problem) {
+    return FlowCheck.of(problem, flows, prices, potentials);
+  }
+}
