@@ -95,10 +95,16 @@ final class NodeMatching {
     }
   }
 
-  /** A short cut for files in order, where most nodes are the successor of the one before. */
+  /**
+   * A short cut for files in order, where most nodes are the successor of the one before. It goes
+   * on only from two nodes that are in order themselves, which chance seldom arranges.
+   */
   private void followRowOrder() {
-    for (int node = 1; node < image.length; node++) {
-      if (image[node] == NONE && image[node - 1] != NONE) {
+    for (int node = 2; node < image.length; node++) {
+      if (image[node] == NONE
+          && image[node - 1] != NONE
+          && image[node - 2] != NONE
+          && shared.nodes.get(image[node - 2]).after == image[node - 1]) {
         int next = shared.nodes.get(image[node - 1]).after;
         if (ballot.isFree(next) && fitsExactly(node, shared.nodes.get(next))) {
           match(node, next);
