@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code sluice} command. */
+@NullMarked
+module org.sluice.cli {
+  requires info.picocli;
+  requires org.sluice.io;
+
+  opens org.sluice.cli to
+      info.picocli;
+}

@@ -1,0 +1,60 @@
+package org.sluice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One run of the command line, in this process. */
+record Run(int code, String out, String err) {
+  static final Path FREIGHT = example("freight.mps");
+  static final Path PIPES = example("pipes.dmx");
+
+  private static Path example(String name) {
+    return Path.of(System.getProperty("sluice.root", "../.."), "examples", name);
+  }
+
+  static Run of(Object... args) {
+    return on(false, args);
+  }
+
+  static Run on(boolean terminal, Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Console console = new Console(new PrintWriter(out), new PrintWriter(err), terminal);
+    int code = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    return new Run(code, out.toString(), err.toString());
+  }
+
+  Run exits(int expected) {
+    assertThat(code).as("exit code after%n%s%s", out, err).isEqualTo(expected);
+    return this;
+  }
+
+  /** The members of the one JSON object on standard output, each as its first token. */
+  Map<String, String> json() throws IOException {
+    Map<String, String> members = new LinkedHashMap<>();
+    try (JsonParser parser = new JsonFactory().createParser(out)) {
+      assertThat(parser.nextToken()).isEqualTo(JsonToken.START_OBJECT);
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        parser.nextToken();
+        members.put(parser.currentName(), parser.getText());
+        parser.skipChildren();
+      }
+      assertThat(parser.nextToken()).isNull();
+    }
+    return members;
+  }
+
+  double number(String key) throws IOException {
+    return Double.parseDouble(json().get(key));
+  }
+}
