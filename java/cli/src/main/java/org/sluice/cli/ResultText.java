@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
+import org.sluice.io.format.Instance;
 import org.sluice.io.result.Figures;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Summary;
@@ -24,13 +26,13 @@ final class ResultText {
     this.console = console;
   }
 
-  void print(Outcome outcome) {
+  void print(Instance instance, Outcome outcome) {
     Summary summary = outcome.summary();
     FlowSolution solution = outcome.solution();
     console.field("Status", words(summary.status()));
     switch (summary.status()) {
-      case INFEASIBLE -> printBottleneck(solution.problem(), solution.bottleneck().orElseThrow());
-      case UNBOUNDED -> printCycle(solution.problem(), solution.unboundedCycle());
+      case INFEASIBLE -> printBottleneck(instance, solution.bottleneck().orElseThrow());
+      case UNBOUNDED -> printCycle(instance, solution.unboundedCycle());
       default -> printFigures(summary.figures(), summary.maximizes());
     }
     console.field(
@@ -63,22 +65,30 @@ final class ResultText {
             figures.dualInfeasibility()));
   }
 
-  private void printBottleneck(FlowProblem problem, Bottleneck bottleneck) {
+  private void printBottleneck(Instance instance, Bottleneck bottleneck) {
+    FlowProblem problem = instance.problem();
     String shortfall = number(bottleneck.shortfall());
+    List<Integer> arcs = bottleneck.arcs();
     if (bottleneck.commodity().isEmpty()) {
       console.field("Cause", "the joint capacities are short by at least " + shortfall + " in all");
-    } else {
-      String commodity = "commodity " + problem.commodityName(bottleneck.commodity().getAsInt());
-      console.field(
-          "Cause",
-          bottleneck.arcs().isEmpty()
-              ? commodity + " has " + shortfall + " of supply or demand that no arcs can balance"
-              : commodity + " does not fit even alone: its bounds are short by " + shortfall);
+      printList("Bottleneck", arcs.size(), index -> jointArc(problem, arcs.get(index)));
+      return;
     }
-    printArcs("Bottleneck", problem, bottleneck.arcs(), bottleneck.commodity().isEmpty());
+    int commodity = bottleneck.commodity().getAsInt();
+    String name = "commodity " + problem.commodityName(commodity);
+    console.field(
+        "Cause",
+        arcs.isEmpty()
+            ? name + " has " + shortfall + " of supply or demand that no arcs can balance"
+            : name + " does not fit even alone: its bounds are short by " + shortfall);
+    printList(
+        "Bottleneck",
+        arcs.size(),
+        index -> ownArc(instance, problem.variable(commodity, arcs.get(index))));
   }
 
-  private void printCycle(FlowProblem problem, int[] cycle) {
+  private void printCycle(Instance instance, int[] cycle) {
+    FlowProblem problem = instance.problem();
     int commodity = 0;
     while (cycle[0] >= problem.firstVariable(commodity + 1)) {
       commodity++;
@@ -89,29 +99,34 @@ final class ResultText {
             .formatted(
                 problem.commodityName(commodity),
                 number(-Arrays.stream(cycle).mapToDouble(problem::cost).sum())));
-    printArcs("Cycle", problem, Arrays.stream(cycle).mapToObj(problem::arcOf).toList(), false);
+    printList("Cycle", cycle.length, index -> ownArc(instance, cycle[index]));
   }
 
-  private void printArcs(String label, FlowProblem problem, List<Integer> arcs, boolean joint) {
-    for (int index = 0; index < Math.min(arcs.size(), MOST_ARCS_LISTED); index++) {
-      int arc = arcs.get(index);
-      String text =
-          "arc %s from %s to %s"
-              .formatted(
-                  problem.arcName(arc),
-                  problem.nodeName(problem.tail(arc)),
-                  problem.nodeName(problem.head(arc)));
-      int capacity = problem.jointCapacityOf(arc);
-      if (joint && capacity != FlowProblem.NONE) {
-        text +=
-            ", in joint capacity %s of %s"
-                .formatted(problem.jointCapacityName(capacity), number(problem.capacity(capacity)));
-      }
-      console.field(index == 0 ? label : "", text);
+  private static String jointArc(FlowProblem problem, int arc) {
+    int joint = problem.jointCapacityOf(arc);
+    return "arc %s from %s to %s, in joint capacity %s of %s"
+        .formatted(
+            problem.arcName(arc),
+            problem.nodeName(problem.tail(arc)),
+            problem.nodeName(problem.head(arc)),
+            problem.jointCapacityName(joint),
+            number(problem.capacity(joint)));
+  }
+
+  private static String ownArc(Instance instance, int variable) {
+    return "arc %s from %s to %s"
+        .formatted(
+            instance.variableName(variable),
+            instance.balanceName(instance.problem().tailBalance(variable)),
+            instance.balanceName(instance.problem().headBalance(variable)));
+  }
+
+  private void printList(String label, int size, IntFunction<String> item) {
+    for (int index = 0; index < Math.min(size, MOST_ARCS_LISTED); index++) {
+      console.field(index == 0 ? label : "", item.apply(index));
     }
-    if (arcs.size() > MOST_ARCS_LISTED) {
-      console.field(
-          "", "and " + (arcs.size() - MOST_ARCS_LISTED) + " more; --out stores the proof");
+    if (size > MOST_ARCS_LISTED) {
+      console.field("", "and " + (size - MOST_ARCS_LISTED) + " more; --out stores the proof");
     }
   }
 

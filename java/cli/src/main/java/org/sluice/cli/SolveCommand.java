@@ -59,7 +59,7 @@ final class SolveCommand implements Command {
     }
     // An interrupt has had its effect, and must not also break off the writing.
     Thread.interrupted();
-    print(console, outcome);
+    print(console, instance, outcome);
     if (folder != null) {
       JsonText stored = solverFlags.addTo(new StoredOptions(readOptions, options.gap()).toJson());
       ResultFolder.write(folder, outcome.answer(), outcome.summary(), stored);
@@ -67,14 +67,14 @@ final class SolveCommand implements Command {
     return ExitCode.of(outcome.summary().status());
   }
 
-  private void print(Console console, Outcome outcome) {
+  private void print(Console console, Instance instance, Outcome outcome) {
     for (String fault : outcome.faults()) {
       console.problem("warning: on the file's own rows and columns, " + fault);
     }
     if (json) {
       console.out().println(outcome.summary().addTo(new JsonText()));
     } else {
-      new ResultText(console).print(outcome);
+      new ResultText(console).print(instance, outcome);
     }
   }
 

@@ -120,6 +120,16 @@ class SolveCommandTest {
   }
 
   @Test
+  void oneCommoditysBottleneckGoesByItsOwnColumns() throws IOException {
+    String bounds = " UP BOUND o.toYard 10\n UP BOUND o.truck 5\nENDATA";
+    Path file =
+        Files.writeString(
+            folder.resolve("a.mps"), Files.readString(FREIGHT).replace("ENDATA", bounds));
+    assertThat(Run.of("solve", file).exits(3).out())
+        .contains("commodity 2", "short by 15", "arc o.toDock from o.mine to o.dock");
+  }
+
+  @Test
   void anUnboundedRunNamesTheCycle() throws IOException {
     Path file = Files.writeString(folder.resolve("a.dmx"), CheckCommandTest.UNBOUNDED);
     assertThat(Run.of("solve", file).exits(3).out())

@@ -56,6 +56,20 @@ public final class Instance {
     return Optional.ofNullable(embedding);
   }
 
+  /** What the file calls one commodity's use of an arc: in MPS, each has a column of its own. */
+  public String variableName(int variable) {
+    return embedding == null
+        ? problem.arcName(problem.arcOf(variable))
+        : embedding.variableName(variable);
+  }
+
+  /** What the file calls one commodity's balance at a node. */
+  public String balanceName(int balance) {
+    return embedding == null
+        ? problem.nodeName(problem.nodeOf(balance))
+        : embedding.balanceName(balance);
+  }
+
   /** Whether the file maximizes, so that its objective is the negative of the problem's. */
   public boolean maximizes() {
     return embedding != null && embedding.program().maximize();

@@ -96,6 +96,27 @@ public final class Embedding {
     return problem;
   }
 
+  /** The name of a variable's own column, if it has one, and else of its arc. Takes linear time. */
+  public String variableName(int variable) {
+    int column = indexOf(variableOfColumn, variable);
+    return column == NONE ? problem.arcName(problem.arcOf(variable)) : program.columnName(column);
+  }
+
+  /** The name of a balance's own row, if it has one. Takes linear time. */
+  public String balanceName(int balance) {
+    int row = indexOf(balanceOfRow, balance);
+    return row == NONE ? "the root" : program.rowName(row);
+  }
+
+  private static int indexOf(int[] values, int value) {
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] == value) {
+        return index;
+      }
+    }
+    return NONE;
+  }
+
   /** The value of each column under these flows. */
   public double[] values(double[] flows) {
     double[] values = new double[direction.length];
