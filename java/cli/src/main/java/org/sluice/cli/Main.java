@@ -35,7 +35,7 @@ public final class Main {
       }
       return code;
     } catch (CommandLine.ParameterException e) {
-      console.problem(e.getMessage());
+      console.problem(String.valueOf(e.getMessage()));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
       console
           .err()
