@@ -9,6 +9,8 @@ module org.sluice.core {
   exports org.sluice;
   exports org.sluice.flow;
   exports org.sluice.linalg;
+  exports org.sluice.internal to
+      org.sluice.io;
   exports org.sluice.kernel to
       org.sluice.bindings;
 

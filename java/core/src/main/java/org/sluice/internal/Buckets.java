@@ -50,6 +50,10 @@ public final class Buckets {
     return starts[key + 1];
   }
 
+  public int size(int key) {
+    return end(key) - start(key);
+  }
+
   public int item(int place) {
     return items[place];
   }

@@ -18,18 +18,18 @@ public final class DoubleList {
       common = value;
     }
     if (values != null && size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
+      values = Arrays.copyOf(values, IntList.grown(size));
     }
     set(size++, value);
   }
 
   public void set(int index, double value) {
+    Objects.checkIndex(index, size);
     if (values == null) {
       if (value == common) {
         return;
       }
-      values = new double[2 * size];
-      Arrays.fill(values, common);
+      values = filled(IntList.grown(size), common);
     }
     values[index] = value;
   }
@@ -58,11 +58,13 @@ public final class DoubleList {
   }
 
   public double[] toArray() {
-    if (values != null) {
-      return Arrays.copyOf(values, size);
-    }
-    double[] copy = new double[size];
-    Arrays.fill(copy, common);
-    return copy;
+    return values == null ? filled(size, common) : Arrays.copyOf(values, size);
+  }
+
+  /** Returns an array of {@code length} copies of {@code value}. */
+  public static double[] filled(int length, double value) {
+    double[] array = new double[length];
+    Arrays.fill(array, value);
+    return array;
   }
 }

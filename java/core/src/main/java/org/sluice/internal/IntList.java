@@ -9,7 +9,7 @@ public final class IntList {
 
   public void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
+      values = Arrays.copyOf(values, grown(size));
     }
     values[size++] = value;
   }
@@ -18,11 +18,35 @@ public final class IntList {
     return values[index];
   }
 
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
   public int size() {
     return size;
   }
 
   public int[] toArray() {
     return Arrays.copyOf(values, size);
+  }
+
+  /** Returns an array of {@code length} copies of {@code value}. */
+  public static int[] filled(int length, int value) {
+    int[] array = new int[length];
+    Arrays.fill(array, value);
+    return array;
+  }
+
+  /** Returns the next capacity. Past the largest array it asks for one that the JVM refuses. */
+  public static int grown(int capacity) {
+    return (int) Math.min(Integer.MAX_VALUE, 2L * capacity);
   }
 }

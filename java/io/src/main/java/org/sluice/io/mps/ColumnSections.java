@@ -3,8 +3,8 @@ package org.sluice.io.mps;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.sluice.internal.DoubleList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.DoubleList;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 

@@ -1,5 +1,7 @@
 package org.sluice.io.mps;
 
+import java.util.Arrays;
+import org.sluice.internal.Sum;
 import org.sluice.io.text.NameTable;
 
 /**
@@ -51,21 +53,14 @@ public record LinearProgram(
 
   /** The product of the matrix and a value for each column, summed with compensation. */
   public double[] activities(double[] values) {
-    double[] activities = new double[rowCount()];
-    double[] errors = new double[rowCount()];
+    Sum.Array sums = new Sum.Array(rowCount());
     for (int column = 0; column < values.length; column++) {
       for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
-        int row = entryRow[entry];
-        double term = entryValue[entry] * values[column];
-        double sum = activities[row] + term;
-        double partOfTerm = sum - activities[row];
-        errors[row] += (activities[row] - (sum - partOfTerm)) + (term - partOfTerm);
-        activities[row] = sum;
+        sums.add(entryRow[entry], entryValue[entry] * values[column]);
       }
     }
-    for (int row = 0; row < errors.length; row++) {
-      activities[row] += errors[row];
-    }
+    double[] activities = new double[rowCount()];
+    Arrays.setAll(activities, sums::value);
     return activities;
   }
 

@@ -1,8 +1,8 @@
 package org.sluice.io.mps;
 
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 

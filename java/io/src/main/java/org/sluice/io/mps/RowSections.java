@@ -4,9 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.jspecify.annotations.Nullable;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 

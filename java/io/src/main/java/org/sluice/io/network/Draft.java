@@ -5,10 +5,10 @@ import static org.sluice.io.network.Header.ANY;
 import java.nio.file.Path;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
+import org.sluice.internal.Buckets;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
 
 /**
  * A four-file instance as its lines state it, in any dialect. A line is for one commodity or for
@@ -103,7 +103,7 @@ final class Draft {
     void resolve(Path file, int commodityCount, int subjectCount, Visitor visitor)
         throws FileFormatException {
       Sizes.requireFew(file, "values", (long) forAll.size() * commodityCount + subjects.size());
-      Groups own = new Groups(commodities.toArray(), commodityCount);
+      Buckets own = Buckets.of(commodityCount, commodities.toArray());
       int[] lastLine = IntList.filled(subjectCount, -1);
       IntList named = new IntList();
       for (int commodity = 0; commodity < commodityCount; commodity++) {

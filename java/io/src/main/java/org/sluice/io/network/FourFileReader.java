@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.Dialect;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.Lines;
 
 /** Reads a four-file instance: what its dialects share, and the choice between their families. */

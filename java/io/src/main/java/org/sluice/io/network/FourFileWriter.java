@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.Buckets;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Groups;
 import org.sluice.io.text.StagedFile;
 
 /** Writes the four files of the Mnetgen dialect. */
@@ -64,7 +64,7 @@ public final class FourFileWriter {
       arcOf[variable] = problem.arcOf(variable);
       commodityOf[variable] = commodity;
     }
-    Groups byArc = new Groups(arcOf, problem.arcs());
+    Buckets byArc = Buckets.of(problem.arcs(), arcOf);
     int arc = -1;
     for (int at = 0; at < arcOf.length; at++) {
       int variable = byArc.item(at);

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.IntList;
 import org.sluice.io.Dialect;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.LongIntMap;
 

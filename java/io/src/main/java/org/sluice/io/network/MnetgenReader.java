@@ -2,8 +2,8 @@ package org.sluice.io.network;
 
 import java.io.IOException;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.LongIntMap;
 

@@ -9,10 +9,10 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.format.Instance;
 import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.text.IntList;
 
 /** Reads the vectors of an answer back from its tables. What a table does not list is zero. */
 final class AnswerReader {

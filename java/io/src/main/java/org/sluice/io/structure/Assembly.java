@@ -5,7 +5,7 @@ import static org.sluice.io.structure.ReducedProgram.SLOTS;
 import java.util.function.IntFunction;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
-import org.sluice.io.text.IntList;
+import org.sluice.internal.IntList;
 import org.sluice.io.text.NameTable;
 
 /** Builds the flow problem of aligned blocks: block {@code k} is commodity {@code k}. */

@@ -2,9 +2,9 @@ package org.sluice.io.structure;
 
 import static org.sluice.io.structure.SharedNetwork.NONE;
 
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 import org.sluice.io.structure.SharedNetwork.Node;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
 
 /**
  * Finds the free shared node that a block's node most resembles. Each arc to a matched neighbour
@@ -23,7 +23,7 @@ final class Ballot {
   private final SharedNetwork shared;
   private final Block block;
   private final Colours colours;
-  private final Groups ends;
+  private final Buckets ends;
   private final int[] image;
   private final int stamp;
   private final IntList candidates = new IntList();
@@ -31,7 +31,7 @@ final class Ballot {
   private int lead;
 
   /** Reads {@code image} as it fills; the matching marks the nodes that it takes with its stamp. */
-  Ballot(SharedNetwork shared, Block block, Colours colours, Groups ends, int[] image, int stamp) {
+  Ballot(SharedNetwork shared, Block block, Colours colours, Buckets ends, int[] image, int stamp) {
     this.shared = shared;
     this.block = block;
     this.colours = colours;

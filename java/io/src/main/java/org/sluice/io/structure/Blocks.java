@@ -4,8 +4,8 @@ import static org.sluice.io.structure.ReducedProgram.SLOTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 
 /**
  * Cuts the node rows into connected components, one commodity each, and signs them so that a row
@@ -21,7 +21,7 @@ final class Blocks {
   private final ReducedProgram reduced;
   private final RowShapes shapes;
   private final RowRoles roles;
-  private final Groups slots;
+  private final Buckets slots;
   private final double[] divisor;
   private final int[] blockOfRow;
   private final int[] blockOfColumn;
@@ -52,8 +52,8 @@ final class Blocks {
     if (gatherLoops(count) || count == 0) {
       count++;
     }
-    Groups rowsByBlock = new Groups(blockOfRow, count);
-    Groups columnsByBlock = new Groups(blockOfColumn, count);
+    Buckets rowsByBlock = Buckets.of(count, blockOfRow);
+    Buckets columnsByBlock = Buckets.of(count, blockOfColumn);
     for (int block = 0; block < count; block++) {
       list.add(cut(block, rowsByBlock, columnsByBlock));
     }
@@ -122,7 +122,7 @@ final class Blocks {
     return found;
   }
 
-  private Block cut(int index, Groups rowsByBlock, Groups columnsByBlock) {
+  private Block cut(int index, Buckets rowsByBlock, Buckets columnsByBlock) {
     IntList nodeRows = new IntList();
     IntList inequalities = new IntList();
     for (int at = rowsByBlock.start(index); at < rowsByBlock.end(index); at++) {

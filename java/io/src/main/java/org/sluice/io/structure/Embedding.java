@@ -4,8 +4,8 @@ import static org.sluice.flow.FlowProblem.NONE;
 import static org.sluice.io.structure.ReducedProgram.SLOTS;
 
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.text.IntList;
 
 /** A linear program, the flow problem found in it, and the way back from one to the other. */
 public final class Embedding {

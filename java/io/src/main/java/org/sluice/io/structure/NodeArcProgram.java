@@ -4,9 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.NameTable;
 
 /**

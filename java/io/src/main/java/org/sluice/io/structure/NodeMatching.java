@@ -2,8 +2,8 @@ package org.sluice.io.structure;
 
 import static org.sluice.io.structure.SharedNetwork.NONE;
 
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 import org.sluice.io.text.LongIntMap;
 
 /**
@@ -27,7 +27,7 @@ final class NodeMatching {
   private final int[] image;
 
   /** Arc ends by node: end {@code 2 * arc} is the arc's tail, and the next its head. */
-  private final Groups ends;
+  private final Buckets ends;
 
   /** Nodes to rate; the queue of level 0 also holds those whose neighbours have changed. */
   private final IntList[] queues = new IntList[LEADS.length];
@@ -54,7 +54,7 @@ final class NodeMatching {
       nodeOfEnd[2 * arc] = block.tail[arc];
       nodeOfEnd[2 * arc + 1] = block.head[arc];
     }
-    ends = new Groups(nodeOfEnd, image.length);
+    ends = Buckets.of(image.length, nodeOfEnd);
     ballot = new Ballot(shared, block, colours, ends, image, stamp);
     for (int level = 0; level < queues.length; level++) {
       queues[level] = new IntList();

@@ -3,10 +3,10 @@ package org.sluice.io.structure;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.text.Decimals;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
 
 /**
  * A program without its fixed columns and its rows that have no limit, and with every column
@@ -26,7 +26,7 @@ final class ReducedProgram {
   /** The row of each slot, or -1 for the unused ones at the end of a column. */
   final int[] slotRow;
 
-  final Groups slotsByRow;
+  final Buckets slotsByRow;
   private final double[] slotValue;
 
   ReducedProgram(LinearProgram program) throws NotAFlowException {
@@ -40,7 +40,7 @@ final class ReducedProgram {
       direction[column] = directionOf(column);
       takeEntries(column);
     }
-    slotsByRow = new Groups(slotRow, program.rowCount());
+    slotsByRow = Buckets.of(program.rowCount(), slotRow);
   }
 
   private byte directionOf(int column) throws NotAFlowException {

@@ -3,8 +3,8 @@ package org.sluice.io.structure;
 import static org.sluice.io.structure.ReducedProgram.SLOTS;
 
 import java.util.StringJoiner;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 
 /**
  * Makes each row a node balance or a joint capacity, so that every column is in at most two of the
@@ -24,7 +24,7 @@ final class RowRoles {
 
   private final ReducedProgram reduced;
   private final RowShapes shapes;
-  private final Groups slots;
+  private final Buckets slots;
   private final byte[] role;
 
   /** The rows in the order in which they got a role; those from {@code propagated} on are new. */

@@ -2,9 +2,9 @@ package org.sluice.io.structure;
 
 import static org.sluice.io.structure.ReducedProgram.SLOTS;
 
+import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 import org.sluice.io.text.Decimals;
-import org.sluice.io.text.Groups;
-import org.sluice.io.text.IntList;
 
 /**
  * What each row could be, judged alone. A node balance has coefficients of one size. A joint
@@ -25,7 +25,7 @@ final class RowShapes {
   final double[] capacity;
 
   private final ReducedProgram reduced;
-  private final Groups slots;
+  private final Buckets slots;
 
   RowShapes(ReducedProgram reduced) {
     this.reduced = reduced;

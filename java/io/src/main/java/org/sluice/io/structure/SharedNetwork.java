@@ -3,7 +3,7 @@ package org.sluice.io.structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.sluice.io.text.IntList;
+import org.sluice.internal.IntList;
 import org.sluice.io.text.LongIntMap;
 
 /**

@@ -1,5 +1,7 @@
 package org.sluice.io.text;
 
+import org.sluice.internal.IntList;
+
 /** An open-addressing map from long keys to nonnegative ints. */
 public final class LongIntMap {
   /** What {@link #get} gives for a key that was never put. */

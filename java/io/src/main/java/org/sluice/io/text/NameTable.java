@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.sluice.internal.IntList;
 
 /** Distinct names, numbered in order of arrival: one arena of bytes under a hash table. */
 public final class NameTable {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Random;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.text.DoubleList;
-import org.sluice.io.text.IntList;
 import org.sluice.io.text.NameTable;
 
 /** A program that can be restated, in the ways that modellers differ, with the same optimum. */
