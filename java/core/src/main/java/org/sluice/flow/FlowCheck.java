@@ -53,14 +53,14 @@ public final class FlowCheck {
 
   /**
    * Checks a certificate of infeasibility: prices and potentials under which the bound above is
-   * positive even with all costs zero (Farkas's lemma).
+   * positive even with all costs zero (Farkas's lemma). No dual infeasibility at all is forgiven.
    *
    * @return that bound, or 0 if they prove nothing
    */
   public static double provenShortfall(FlowProblem problem, double[] prices, double[] potentials) {
     var ray = new Dual(problem, prices, potentials, false);
     double shortfall = ray.value.value();
-    return ray.violation <= ROUNDING && shortfall > ROUNDING * ray.magnitude ? shortfall : 0;
+    return ray.violation == 0 && shortfall > ROUNDING * ray.magnitude ? shortfall : 0;
   }
 
   /**
@@ -69,6 +69,7 @@ public final class FlowCheck {
    */
   public static boolean isUnlimitedNegativeCycle(FlowProblem problem, int[] cycle) {
     var cost = new Sum();
+    double magnitude = 0;
     for (int i = 0; i < cycle.length; i++) {
       int v = cycle[i];
       int joint = problem.jointCapacityOf(problem.arcOf(v));
@@ -79,8 +80,9 @@ public final class FlowCheck {
         return false;
       }
       cost.add(problem.cost(v));
+      magnitude += Math.abs(problem.cost(v));
     }
-    return cost.value() < 0;
+    return cost.value() < -Math.ulp(magnitude); // Decimals such as 0.3 - 0.1 - 0.2 mean zero.
   }
 
   /** Returns the cost of the flows. */
@@ -179,15 +181,14 @@ public final class FlowCheck {
       requireLength("prices", prices, problem.jointCapacities());
       requireLength("potentials", potentials, problem.balances());
       for (int b = 0; b < potentials.length; b++) {
-        add(problem.supply(b) * potentials[b]);
+        add(problem.supply(b), potentials[b]);
       }
       for (int joint = 0; joint < prices.length; joint++) {
         if (prices[joint] != 0) {
           // A negative price, or one on an infinite capacity, bounds nothing.
           add(
-              prices[joint] > 0
-                  ? -problem.capacity(joint) * prices[joint]
-                  : Double.NEGATIVE_INFINITY);
+              prices[joint] > 0 ? -problem.capacity(joint) : Double.POSITIVE_INFINITY,
+              prices[joint]);
         }
       }
       for (int v = 0; v < problem.variables(); v++) {
@@ -200,7 +201,7 @@ public final class FlowCheck {
           double reduced = (atHead - atTail) + toll + cost;
           addLeast(problem, v, reduced, problem.quadraticCost(v), Math.max(1, Math.abs(cost)));
         } else {
-          addLeast(problem, v, (atHead - atTail) + toll, 0, Math.abs(atTail) + Math.abs(atHead));
+          addLeast(problem, v, (atHead - atTail) + toll, 0, 1);
         }
       }
     }
@@ -215,12 +216,12 @@ public final class FlowCheck {
       } else if (slope < 0) {
         violation = Math.max(violation, -slope / scale);
       }
-      add(x * (slope + curvature * x / 2));
+      add(x, slope + curvature * x / 2);
     }
 
-    private void add(double term) {
-      value.add(term);
-      magnitude += Math.abs(term);
+    private void add(double amount, double price) {
+      value.addProduct(amount, price);
+      magnitude += Math.abs(amount * price);
     }
   }
 }

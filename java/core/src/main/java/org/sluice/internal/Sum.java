@@ -11,6 +11,15 @@ public final class Sum {
     sum = next;
   }
 
+  /** Adds a product, and what rounding it loses. */
+  public void addProduct(double left, double right) {
+    double product = left * right;
+    if (product != 0) {
+      add(product);
+      error += Math.fma(left, right, -product);
+    }
+  }
+
   public double value() {
     return Double.isFinite(sum) ? sum + error : sum;
   }
