@@ -64,13 +64,20 @@ public final class Driver implements AutoCloseable {
   private boolean mustStop() {
     if (stopStatus == null) {
       if (caller.isInterrupted()) {
-        stopStatus = Status.INTERRUPTED;
+        stop(Status.INTERRUPTED);
       } else if (options.timeLimit().isPresent()
           && elapsed().compareTo(options.timeLimit().get()) >= 0) {
-        stopStatus = Status.TIME_LIMIT;
+        stop(Status.TIME_LIMIT);
       }
     }
     return stopStatus != null;
+  }
+
+  /** The first reason to stop is the one that is told. */
+  private synchronized void stop(Status status) {
+    if (stopStatus == null) {
+      stopStatus = status;
+    }
   }
 
   /** Throws if the solve must end. Any thread may call this. */
@@ -84,14 +91,14 @@ public final class Driver implements AutoCloseable {
   public void report(double objective, double lowerBound, double infeasibility) {
     var progress = new Snapshot(iterations, objective, lowerBound, infeasibility, elapsed());
     if (!options.listener().proceed(progress)) {
-      stopStatus = Status.CANCELLED;
+      stop(Status.CANCELLED);
     }
   }
 
   /** Counts one more iteration, or throws if the solve must end instead. */
   public void beginIteration() {
     if (!mustStop() && iterations >= maxIterations) {
-      stopStatus = Status.ITERATION_LIMIT;
+      stop(Status.ITERATION_LIMIT);
     }
     poll();
     iterations++;

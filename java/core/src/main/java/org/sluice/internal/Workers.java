@@ -3,6 +3,7 @@ package org.sluice.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -56,9 +57,9 @@ public final class Workers implements AutoCloseable {
       pause(since);
     }
     current = null;
-    if (loop.failure instanceof Error error) {
+    if (loop.failure.get() instanceof Error error) {
       throw error;
-    } else if (loop.failure instanceof RuntimeException exception) {
+    } else if (loop.failure.get() instanceof RuntimeException exception) {
       throw exception;
     }
   }
@@ -95,7 +96,7 @@ public final class Workers implements AutoCloseable {
     final IntConsumer body;
     final AtomicInteger next = new AtomicInteger();
     final AtomicInteger unfinished;
-    volatile @Nullable Throwable failure;
+    final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     Loop(int tasks, IntConsumer body) {
       this.tasks = tasks;
@@ -106,11 +107,11 @@ public final class Workers implements AutoCloseable {
     void work() {
       for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
         try {
-          if (failure == null) {
+          if (failure.get() == null) {
             body.accept(task);
           }
         } catch (RuntimeException | Error thrown) {
-          failure = thrown;
+          failure.compareAndSet(null, thrown);
         }
         if (unfinished.decrementAndGet() == 0 && !caller.equals(Thread.currentThread())) {
           LockSupport.unpark(caller);
