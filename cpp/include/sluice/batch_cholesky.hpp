@@ -34,6 +34,7 @@ class BatchCholesky {
 
   Context& context_;
   int matrices_;
+  bool factorized_ = false;
   std::shared_ptr<const LanePlan> plan_;
   std::vector<std::int64_t> entries_;
   std::vector<Group> groups_;

@@ -25,7 +25,8 @@ enum class Pivots : std::uint8_t {
   // last node of each connected component has no column left, and is dropped. Every node also
   // leaks 1e-16 of its pivot to the ground. Otherwise the rounding error of a solve inside a
   // strongly joined cluster would have to leave through the weak edges around it, and would lift
-  // the whole cluster so high that the differences within it were lost.
+  // the whole cluster so high that the differences within it were lost. So a solve ignores edges
+  // that are 1e16 times weaker than the cluster that they leave.
   laplacian,
 };
 

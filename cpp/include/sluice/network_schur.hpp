@@ -12,6 +12,7 @@
 // singular Laplacian: one node in each of its components is held at zero.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <vector>
@@ -39,6 +40,9 @@ class NetworkSchur {
   ~NetworkSchur();
   NetworkSchur(const NetworkSchur&) = delete;
   NetworkSchur& operator=(const NetworkSchur&) = delete;
+
+  // How many numbers the factors of B hold.
+  [[nodiscard]] std::int64_t factor_entries() const;
 
   // Factorizes B, and preconditions by the inverse of D. `scaling` has the arcs, then the links.
   // A link whose scaling is infinite is left out: its unknown is zero and its row is ignored.

@@ -32,6 +32,7 @@ int BatchCholesky::factorize(std::span<const double> values, Pivots pivots) {
   if (values.size() != entries_.size() * matrices_) {
     throw std::invalid_argument("values must hold every entry of every matrix");
   }
+  factorized_ = false;
   std::atomic<int> dropped = 0;
   context_.parallel_for(static_cast<int>(groups_.size()), [&](int task, int) {
     Group& group = groups_[task];
@@ -48,6 +49,7 @@ int BatchCholesky::factorize(std::span<const double> values, Pivots pivots) {
       dropped += group.factor.dropped_pivots(lane);
     }
   });
+  factorized_ = true;
   return dropped;
 }
 
@@ -55,6 +57,9 @@ void BatchCholesky::solve(std::span<double> x) {
   const std::int64_t order = plan_->order();
   if (std::ssize(x) != order * matrices_) {
     throw std::invalid_argument("x must hold a right-hand side for every matrix");
+  }
+  if (!factorized_) {
+    throw std::logic_error("solve needs a completed factorization");
   }
   context_.parallel_for(static_cast<int>(groups_.size()), [&](int task, int) {
     Group& group = groups_[task];

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 #include "pack.hpp"
@@ -207,13 +208,13 @@ int widest_lanes() {
 
 std::vector<int> lane_groups(int matrices, int threads) {
   // Solves are bound by memory, so each thread gets an equal share of the matrices, and no group
-  // is padded by more than a quarter.
+  // is padded by more than one lane.
   std::vector<int> sizes;
   for (int thread = 0; thread < threads; ++thread) {
     for (int share = (matrices + thread) / threads; share > 0; share -= sizes.back()) {
       const int size = std::min(share, widest_lanes());
       const int padded = static_cast<int>(std::bit_ceil(static_cast<unsigned>(size)));
-      sizes.push_back(4 * size >= 3 * padded ? size : padded / 2);
+      sizes.push_back(size + 1 >= padded ? size : padded / 2);
     }
   }
   return sizes;
@@ -222,7 +223,11 @@ std::vector<int> lane_groups(int matrices, int threads) {
 LaneFactor::LaneFactor(std::shared_ptr<const LanePlan> plan, int matrices)
     : plan_(std::move(plan)),
       width_(static_cast<int>(std::bit_ceil(static_cast<unsigned>(matrices)))),
-      values_(plan_->entries() * width_) {}
+      values_(plan_->entries() * width_) {
+  if (matrices < 1 || matrices > widest_lanes()) {
+    throw std::invalid_argument("a lane factor holds from one matrix to a register's worth");
+  }
+}
 
 void LaneFactor::factorize(const Context& context, Pivots pivots) {
   const auto order = static_cast<std::size_t>(plan_->order());

@@ -95,6 +95,7 @@ void ExactPart::add_shares(Context& context, std::span<const Block> blocks, int 
 void ExactPart::merge_shares(Context& context, int order) {
   double* matrix = shares_.front().half.data();
   context.parallel_for((order + kTile - 1) / kTile, [&](int task, int) {
+    context.poll();
     const int left = task * kTile;
     for (int top = left; top < order; top += kTile) {
       for (std::ptrdiff_t column = left; column < std::min(left + kTile, order); ++column) {

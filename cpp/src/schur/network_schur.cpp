@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 
 #include "block_group.hpp"
@@ -74,7 +75,16 @@ class NetworkSchur::State {
         inverse_diagonal_(blocks.links),
         work_(blocks.links) {}
 
+  [[nodiscard]] std::int64_t factor_entries() const {
+    std::int64_t entries = 0;
+    for (const BlockGroup& group : groups_) {
+      entries += group.factor().plan().entries() * group.blocks();
+    }
+    return entries;
+  }
+
   void factorize(std::span<const double> scaling) {
+    factorized_ = false;
     use_series(0);
     sum_over_groups(diagonal_, [&](BlockGroup& group, std::span<double> sum) {
       group.factorize(context_, scaling, sum);
@@ -86,6 +96,14 @@ class NetworkSchur::State {
       diagonal_[link] = kept ? entry : 0;
       inverse_diagonal_[link] = kept ? 1 / entry : 0;
     }
+    factorized_ = true;
+  }
+
+  State& factorized() {
+    if (!factorized_) {
+      throw std::logic_error("this needs a completed factorization");
+    }
+    return *this;
   }
 
   void use_series(int order) {
@@ -175,6 +193,7 @@ class NetworkSchur::State {
   std::vector<double> diagonal_;  // D, and zero for a link that is left out; likewise its inverse.
   std::vector<double> inverse_diagonal_;
   std::vector<double> work_;
+  bool factorized_ = false;
   int series_order_ = 0;
   schur::ExactPart exact_part_;
 };
@@ -184,25 +203,27 @@ NetworkSchur::NetworkSchur(Context& context, const NetworkBlocks& blocks)
 
 NetworkSchur::~NetworkSchur() = default;
 
+std::int64_t NetworkSchur::factor_entries() const { return state_->factor_entries(); }
+
 void NetworkSchur::factorize(std::span<const double> scaling) { state_->factorize(scaling); }
 
 void NetworkSchur::use_series(int order) { state_->use_series(order); }
 
 void NetworkSchur::use_exact_part(std::span<const double> threshold) {
-  state_->use_exact_part(threshold);
+  state_->factorized().use_exact_part(threshold);
 }
 
 void NetworkSchur::multiply(std::span<const double> x, std::span<double> product) {
-  state_->multiply(x, product);
+  state_->factorized().multiply(x, product);
 }
 
 void NetworkSchur::precondition(std::span<const double> residual, std::span<double> result) {
-  state_->precondition(residual, result);
+  state_->factorized().precondition(residual, result);
 }
 
 int NetworkSchur::solve(std::span<const double> rhs, std::span<double> solution,
                         std::span<const double> tolerance, int max_steps) {
-  return state_->solve(rhs, solution, tolerance, max_steps);
+  return state_->factorized().solve(rhs, solution, tolerance, max_steps);
 }
 
 }  // namespace sluice

@@ -8,6 +8,7 @@ import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
+import org.sluice.kernel.Sizes;
 
 /** The normal equations of a flow, with the blocks in SIMD lanes. */
 @Platform(include = "lane_kernels.hpp")
@@ -39,6 +40,9 @@ final class NativeNetworkSchur implements NetworkSchur {
         @Const @Span double[] weight,
         int links);
 
+    @Name("factor_entries")
+    native long factorEntries();
+
     native void factorize(@Const @Span double[] scaling);
 
     @Name("use_series")
@@ -69,6 +73,11 @@ final class NativeNetworkSchur implements NetworkSchur {
   }
 
   @Override
+  public long factorEntries() {
+    return handle.get().factorEntries();
+  }
+
+  @Override
   public void factorize(double[] scaling) {
     network.checkColumns("scaling", scaling);
     handle.get().factorize(scaling);
@@ -76,7 +85,7 @@ final class NativeNetworkSchur implements NetworkSchur {
 
   @Override
   public void useSeries(int order) {
-    handle.get().useSeries(order);
+    handle.get().useSeries(Sizes.requireBetween("order", order, 0, Integer.MAX_VALUE));
   }
 
   @Override

@@ -18,6 +18,9 @@ package org.sluice.kernel;
  * positive definite.
  */
 public interface NetworkSchur extends AutoCloseable {
+  /** Returns how many numbers the factors of B hold, which is what a product with S has to read. */
+  long factorEntries();
+
   /**
    * Factorizes B, and preconditions by the inverse of D.
    *

@@ -8,7 +8,8 @@ public enum Pivots {
    * For graph Laplacians: minus the sum of the pivot's column, with the diagonal ignored. Nothing
    * cancels, however widely the weights range. One pivot in each connected component is dropped.
    * Every node also leaks 1e-16 of its pivot to the ground, so that rounding error inside a
-   * strongly joined cluster need not leave through the weak edges around it.
+   * strongly joined cluster need not leave through the weak edges around it. So a solve ignores
+   * edges that are 1e16 times weaker than the cluster that they leave.
    */
   LAPLACIAN
 }

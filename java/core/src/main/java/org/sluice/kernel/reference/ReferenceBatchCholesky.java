@@ -28,6 +28,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
 
   private final double[][] below;
   private final double[][] inverseDiagonal;
+  private boolean factorized;
 
   public ReferenceBatchCholesky(Shape shape, Cancellation cancellation) {
     this.shape = shape;
@@ -35,7 +36,9 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
     Pattern pattern = Pattern.fromEdges(shape.order, shape.first, shape.second);
     Symbolic symbolic =
         Symbolic.analyze(
-            pattern, ReferenceOrdering.order(pattern, Ordering.AUTOMATIC, cancellation), cancellation);
+            pattern,
+            ReferenceOrdering.order(pattern, Ordering.AUTOMATIC, cancellation),
+            cancellation);
     position = symbolic.position();
     start = symbolic.columnStart();
     rows = symbolic.rows();
@@ -53,9 +56,15 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
     inverseDiagonal = new double[shape.matrices][shape.order];
   }
 
+  /** Returns the number of entries in one factor. */
+  long entries() {
+    return (long) rows.length + shape.order;
+  }
+
   @Override
   public int factorize(double[] values, Pivots pivots) {
     shape.checkValues(values);
+    factorized = false;
     int dropped = 0;
     double[] work = new double[shape.order];
     for (int matrix = 0; matrix < shape.matrices; matrix++) {
@@ -71,6 +80,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
         dropped += inverseDiagonal[matrix][column] == 0 ? 1 : 0;
       }
     }
+    factorized = true;
     return dropped;
   }
 
@@ -107,6 +117,9 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
   @Override
   public void solve(double[] x) {
     shape.checkUnknowns(x);
+    if (!factorized) {
+      throw new IllegalStateException("solve needs a completed factorization");
+    }
     double[] work = new double[shape.order];
     for (int matrix = 0; matrix < shape.matrices; matrix++) {
       for (int node = 0; node < shape.order; node++) {

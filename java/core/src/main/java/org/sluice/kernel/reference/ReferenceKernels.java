@@ -41,7 +41,8 @@ public final class ReferenceKernels implements Kernels {
   public SparseCholeskyKernel sparseCholesky(
       int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
     Pattern pattern = Pattern.fromEdges(order, rows, columns);
-    Symbolic symbolic = Symbolic.analyze(pattern, order(pattern, ordering, factorizations), cancellation);
+    Symbolic symbolic =
+        Symbolic.analyze(pattern, order(pattern, ordering, factorizations), cancellation);
     return new ReferenceSparseCholesky(symbolic, rows, columns, cancellation);
   }
 

@@ -11,6 +11,7 @@ import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Pivots;
+import org.sluice.kernel.Sizes;
 
 /** {@link NetworkSchur}, a block and an arc at a time. */
 public final class ReferenceNetworkSchur implements NetworkSchur {
@@ -29,6 +30,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   /** D, and zero for a link that is left out. */
   private final double[] diagonal;
 
+  private boolean factorized;
   private int seriesOrder;
   private int[] exactLinks = {};
   private @Nullable ReferenceDenseCholesky exactPart;
@@ -44,8 +46,14 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   }
 
   @Override
+  public long factorEntries() {
+    return blocks.stream().mapToLong(block -> block.factor.entries()).sum();
+  }
+
+  @Override
   public void factorize(double[] scaling) {
     network.checkColumns("scaling", scaling);
+    factorized = false;
     useSeries(0);
     blocks.forEach(block -> block.factorize(scaling));
     System.arraycopy(scaling, network.arcs(), diagonal, 0, network.links);
@@ -58,6 +66,13 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
     }
     Arrays.setAll(
         diagonal, i -> Double.isFinite(diagonal[i]) ? diagonal[i] * (1 + REGULARIZATION) : 0);
+    factorized = true;
+  }
+
+  private void requireFactorized() {
+    if (!factorized) {
+      throw new IllegalStateException("this needs a completed factorization");
+    }
   }
 
   private double load(int arc) {
@@ -66,13 +81,14 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
 
   @Override
   public void useSeries(int order) {
-    seriesOrder = order;
+    seriesOrder = Sizes.requireBetween("order", order, 0, Integer.MAX_VALUE);
     exactPart = null;
   }
 
   @Override
   public void useExactPart(double[] threshold) {
     network.checkLinks("threshold", threshold);
+    requireFactorized();
     useSeries(0);
     List<int[]> chosen = blocks.stream().map(block -> block.arcsFrom(threshold)).toList();
     exactLinks =
@@ -103,6 +119,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   public void multiply(double[] x, double[] product) {
     network.checkLinks("x", x);
     network.checkLinks("product", product);
+    requireFactorized();
     double[] coupled = solveBlocks(null, x);
     Arrays.setAll(product, link -> diagonal[link] * x[link] + coupled[link]);
   }
@@ -111,6 +128,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   public void precondition(double[] residual, double[] result) {
     network.checkLinks("residual", residual);
     network.checkLinks("result", result);
+    requireFactorized();
     for (int power = 0; power <= seriesOrder; power++) {
       double[] coupled = power == 0 ? new double[result.length] : solveBlocks(null, result);
       Arrays.setAll(result, i -> diagonal[i] > 0 ? (residual[i] - coupled[i]) / diagonal[i] : 0);
@@ -129,6 +147,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
     network.checkRows("rightHandSide", rightHandSide);
     network.checkRows("solution", solution);
     network.checkLinks("tolerance", tolerance);
+    requireFactorized();
     int nodes = network.nodes();
     double[] x = new double[network.links];
     double[] reduced = solveBlocks(rightHandSide, x);
@@ -177,7 +196,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
     final int[] tail;
     final int[] head;
     final int[] linkedArcs;
-    final BatchCholesky factor;
+    final ReferenceBatchCholesky factor;
     final double[] potential;
 
     Block(int block) {
