@@ -93,10 +93,10 @@ final class Bounds {
     Arrays.fill(trial, 0);
   }
 
-  /** Aims at a target, less the second-order term that the current direction leaves. */
-  void aimAt(double target, double[] dx) {
+  /** Aims at a target, less a share of the second-order term that the current direction leaves. */
+  void aimAt(double target, double share, double[] dx) {
     for (int i = 0; i < variable.length; i++) {
-      trial[i] = (target - sign * dx[variable[i]] * change[i]) * inverseSlack[i];
+      trial[i] = (target - share * sign * dx[variable[i]] * change[i]) * inverseSlack[i];
     }
   }
 

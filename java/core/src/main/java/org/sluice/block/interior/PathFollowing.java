@@ -19,6 +19,9 @@ public final class PathFollowing {
   /** The mean product is always aimed down to this share; the correctors make that reachable. */
   private static final double MOST_LEFT = 0.3;
 
+  /** A step that would raise the mean product by more than this has a bad second-order term. */
+  private static final double MOST_GROWTH = 1.2;
+
   private static final int MOST_CORRECTORS = 3;
 
   /** No corrector is tried once both steps are this long. */
@@ -99,7 +102,11 @@ public final class PathFollowing {
 
   private void correct(double target) {
     setTolerance(1);
-    improve(side -> side.aimAt(target, direction.dx), Reach.PARTS);
+    improve(side -> side.aimAt(target, 1, direction.dx), Reach.PARTS);
+    if (iterate.meanProductAfter(direction, primalStep(), dualStep())
+        > MOST_GROWTH * iterate.meanProduct()) {
+      improve(side -> side.aimAt(target, 0, direction.dx), Reach.PARTS);
+    }
   }
 
   /** Tries for longer steps, and tells whether that gained enough to try again. */

@@ -19,6 +19,9 @@ final class StartingPoint {
   /** The least product, over the mean that the reduced costs would give. */
   private static final double PRODUCT = 2;
 
+  /** No product starts more than this many times the least, however far away its bound is. */
+  private static final double SPREAD = 100;
+
   /** The estimates are rough anyway: rows are solved to this share of their unit. */
   private static final double TOLERANCE = 0.1;
 
@@ -79,7 +82,9 @@ final class StartingPoint {
     for (Bounds side : iterate.bounds) {
       for (int i = 0; i < side.variable.length; i++) {
         double pressure = side.sign * iterate.reducedCost[side.variable[i]];
-        side.dual[i] = Math.max(0, pressure) + product / side.slack[i];
+        side.dual[i] =
+            Math.min(Math.max(0, pressure), SPREAD * product / side.slack[i])
+                + product / side.slack[i];
       }
     }
   }

@@ -10,4 +10,10 @@ import org.sluice.flow.presolve.FlowPoint;
  *
  * @param cycle the variables of a negative cycle if the problem is unbounded, and otherwise none
  */
-public record Answer(Status status, FlowPoint point, FlowCheck check, List<Integer> cycle) {}
+public record Answer(Status status, FlowPoint point, FlowCheck check, List<Integer> cycle) {
+  /** Returns how far the point is from optimal: the worst of its checked figures. */
+  double error() {
+    return Math.max(
+        Math.abs(check.gap()), Math.max(check.infeasibility(), check.dualInfeasibility()));
+  }
+}

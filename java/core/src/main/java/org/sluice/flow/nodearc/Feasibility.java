@@ -8,6 +8,7 @@ import org.sluice.block.interior.Iterate;
 import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.presolve.FlowPoint;
+import org.sluice.flow.presolve.Polish;
 import org.sluice.flow.presolve.Presolve;
 
 /**
@@ -32,6 +33,7 @@ final class Feasibility {
 
   private final FlowProblem problem;
   private final Resources resources;
+  private final Polish polish;
   private boolean settled;
   private @Nullable Phase phase;
   private @Nullable FlowPoint accepted;
@@ -40,6 +42,7 @@ final class Feasibility {
   Feasibility(FlowProblem problem, Resources resources) {
     this.problem = problem;
     this.resources = resources;
+    polish = new Polish(problem, resources.workers(), resources.driver());
   }
 
   /** Returns a checked certificate of infeasibility, if one is found. The search is made once. */
@@ -76,7 +79,12 @@ final class Feasibility {
       }
     }
     FlowPoint point = last().orElseThrow();
-    return point.check(problem).isFeasible(TOLERANCE) ? null : sharpen(reduced, point);
+    if (point.check(problem).isFeasible(TOLERANCE)) {
+      return null;
+    }
+    accepted = point.copy();
+    polish.flows(accepted);
+    return sharpen(point);
   }
 
   private boolean settles(FlowProgram program, Iterate iterate) {
@@ -92,7 +100,7 @@ final class Feasibility {
   }
 
   /** Makes an exact certificate of approximate prices, with as few capacities in it as can be. */
-  private @Nullable FlowPoint sharpen(Presolve reduced, FlowPoint point) {
+  private @Nullable FlowPoint sharpen(FlowPoint point) {
     FlowPoint[] rays = new FlowPoint[NOISE_LEVELS.length];
     Arrays.setAll(
         rays,
@@ -102,7 +110,7 @@ final class Feasibility {
               ray.prices,
               joint ->
                   point.prices[joint] > NOISE_LEVELS[level] ? Math.min(1, point.prices[joint]) : 0);
-          reduced.repairRay(ray, resources.driver());
+          polish.ray(ray);
           return ray;
         });
     double[] shortfalls = Arrays.stream(rays).mapToDouble(this::shortfall).toArray();

@@ -13,7 +13,7 @@ import org.sluice.kernel.NetworkBlocks;
  * cancellation. So dx is accumulated, and refined on what it really leaves of the rows.
  */
 final class FlowNewtonSystem implements NewtonSystem {
-  /** Curvature added to every variable. It caps T, and so the rounding error that T magnifies. */
+  /** Curvature added to every arc. It caps T, and so the rounding error that T magnifies. */
   private static final double REGULARIZATION = 1e-12;
 
   private static final int MOST_REFINEMENTS = 2;
@@ -26,6 +26,15 @@ final class FlowNewtonSystem implements NewtonSystem {
 
   /** Nodes are solved directly, so they can be held to this share of their tolerance. */
   private static final double NODE_SHARE = 0.1;
+
+  /**
+   * A link's residual times its price is an error in the objective, and the price is the mean
+   * product s z over the slack. All links together may err by this share of the gap.
+   */
+  private static final double SHARE_OF_GAP = 0.03;
+
+  /** But no link is held to less than this share of its row's tolerance. */
+  private static final double LEAST_SHARE = 1e-4;
 
   private final FlowProgram program;
   private final NetworkBlocks network;
@@ -40,8 +49,8 @@ final class FlowNewtonSystem implements NewtonSystem {
   private final double[] change;
   private final double[] linkTolerance;
 
-  /** By link, what its slack can absorb; infinite if the link is dropped. */
-  private final double[] absorbable;
+  /** By link, its slack; infinite if the link is dropped. */
+  private final double[] slacks;
 
   FlowNewtonSystem(FlowProgram program, SchurSolver solver) {
     this.program = program;
@@ -53,7 +62,7 @@ final class FlowNewtonSystem implements NewtonSystem {
     linkTolerance = new double[network.links];
     left = new double[program.rows()];
     change = new double[program.rows()];
-    absorbable = new double[network.links];
+    slacks = new double[network.links];
   }
 
   @Override
@@ -69,10 +78,9 @@ final class FlowNewtonSystem implements NewtonSystem {
         });
     for (int link = 0; link < network.links; link++) {
       boolean dropped = curvature[program.slack(link)] == 0;
-      absorbable[link] = dropped ? Double.POSITIVE_INFINITY : ABSORBED * x[program.slack(link)];
-      slackScaling[link] = dropped ? 0 : 1 / (curvature[program.slack(link)] + REGULARIZATION);
-      overloadScaling[link] =
-          program.elastic ? 1 / (curvature[program.overload(link)] + REGULARIZATION) : 0;
+      slacks[link] = dropped ? Double.POSITIVE_INFINITY : x[program.slack(link)];
+      slackScaling[link] = dropped ? 0 : 1 / curvature[program.slack(link)];
+      overloadScaling[link] = program.elastic ? 1 / curvature[program.overload(link)] : 0;
       scaling[program.slack(link)] =
           dropped ? Double.POSITIVE_INFINITY : slackScaling[link] + overloadScaling[link];
     }
@@ -94,7 +102,7 @@ final class FlowNewtonSystem implements NewtonSystem {
           force[program.slack(link)],
           program.elastic ? force[program.overload(link)] : 0,
           dx);
-      linkTolerance[link] = Math.max(tolerance[program.linkRow(link)], absorbable[link]);
+      linkTolerance[link] = linkTolerance(link, tolerance[program.linkRow(link)]);
     }
     System.arraycopy(dy, 0, change, 0, dy.length);
     Arrays.fill(dy, 0);
@@ -113,9 +121,18 @@ final class FlowNewtonSystem implements NewtonSystem {
       }
     }
     for (int link = 0; link < network.links; link++) {
-      double most = absorbable[link];
+      double most = ABSORBED * slacks[link];
       dx[program.slack(link)] += Math.min(Math.max(left[program.linkRow(link)], -most), most);
     }
+  }
+
+  private double linkTolerance(int link, double rowTolerance) {
+    if (slacks[link] == 0) { // Before the start there is no gap to go by.
+      return rowTolerance;
+    }
+    double byGap = SHARE_OF_GAP * slacks[link] * program.variables() / network.links;
+    double allowed = Math.max(LEAST_SHARE * rowTolerance, Math.min(rowTolerance, byGap));
+    return Math.max(allowed, ABSORBED * slacks[link]);
   }
 
   private boolean isAccurate(double[] tolerance) {

@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
 import org.sluice.block.interior.Descent;
-import org.sluice.block.interior.Iterate;
 import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.presolve.FlowPoint;
@@ -24,6 +23,7 @@ public final class NodeArcSolve {
   private final Resources resources;
   private final Feasibility feasibility;
   private @Nullable Phase phase;
+  private @Nullable Referee referee;
 
   private NodeArcSolve(FlowProblem problem, double gap, Resources resources) {
     this.problem = problem;
@@ -56,13 +56,13 @@ public final class NodeArcSolve {
     }
     try (var optimizing = new Phase(problem, reduced, resources)) {
       phase = optimizing;
-      var referee = new Referee(optimizing.program);
+      referee = new Referee(problem, optimizing.program, gap, resources);
       Descent.End end = optimizing.run(referee);
       if (end == Descent.End.SUSPECT && infeasible().isEmpty()) {
-        optimizing.run(referee);
+        end = optimizing.run(referee);
       }
-      if (referee.optimum != null) {
-        return referee.optimum;
+      if (end == Descent.End.ACCEPTED) {
+        return referee.nearest().orElseThrow();
       }
     }
     Answer best = bestSoFar(Status.STALLED);
@@ -85,37 +85,15 @@ public final class NodeArcSolve {
   private Answer bestSoFar(Status status) {
     Optional<FlowPoint> best =
         Optional.ofNullable(phase).flatMap(Phase::best).or(feasibility::nearestFlow);
-    return answer(status, best.orElseGet(() -> new FlowPoint(problem)));
+    Answer unchecked = answer(status, best.orElseGet(() -> new FlowPoint(problem)));
+    return Optional.ofNullable(referee)
+        .flatMap(Referee::nearest)
+        .filter(checked -> !(unchecked.error() < checked.error()))
+        .map(checked -> new Answer(status, checked.point(), checked.check(), List.of()))
+        .orElse(unchecked);
   }
 
   private Answer answer(Status status, FlowPoint point) {
     return new Answer(status, point, point.check(problem), List.of());
-  }
-
-  /** Sends to the check each iterate that the method itself believes to be optimal. */
-  private final class Referee implements Descent.Supervisor {
-    private final FlowProgram program;
-    private final SlackLinks slackLinks;
-    @Nullable Answer optimum;
-
-    Referee(FlowProgram program) {
-      this.program = program;
-      slackLinks = new SlackLinks(program);
-    }
-
-    @Override
-    public boolean accepts(Iterate iterate) {
-      resources.driver().report(iterate.objective(), iterate.lowerBound(), iterate.infeasibility());
-      if (iterate.gap() <= gap && iterate.infeasibility() <= Math.max(gap, Feasibility.TOLERANCE)) {
-        Answer claim = answer(Status.OPTIMAL, program.restore(iterate.x(), iterate.y()));
-        optimum = claim.check().isOptimal(gap) ? claim : null;
-      }
-      return optimum != null;
-    }
-
-    @Override
-    public void amend(Iterate iterate) {
-      slackLinks.review(iterate);
-    }
   }
 }

@@ -11,6 +11,9 @@ import org.sluice.flow.presolve.Presolve;
  * one huge cost or bound hardly moves.
  */
 final class Scaling {
+  /** Supplies below this share of the largest may be what rounding left in presolve. */
+  private static final double NOISE = 1e-9;
+
   /** By commodity, the flow that counts as 1. */
   final double[] flow;
 
@@ -49,13 +52,19 @@ final class Scaling {
 
   /** Supplies tell best; a circulation has none, and is shaped by its bounds and capacities. */
   private static double typicalFlow(Graph graph, Presolve reduced) {
+    double[] supply = graph.supply.clone();
+    for (int arc = 0; arc < graph.arcs(); arc++) {
+      if (!graph.removed[arc] && graph.lower[arc] > 0) { // A forced flow acts as a supply does.
+        supply[graph.tail[arc]] = Math.abs(supply[graph.tail[arc]]) + graph.lower[arc];
+      }
+    }
     double largest = 0;
-    for (double supply : graph.supply) {
-      largest = Math.max(largest, Math.abs(supply));
+    for (double amount : supply) {
+      largest = Math.max(largest, Math.abs(amount));
     }
     var supplies = new Mean();
-    for (double supply : graph.supply) {
-      supplies.add(Math.abs(supply) > 1e-9 * largest ? supply : 0);
+    for (double amount : supply) {
+      supplies.add(Math.abs(amount) > NOISE * largest ? amount : 0);
     }
     var limits = new Mean();
     for (int arc = 0; arc < graph.arcs() && largest == 0; arc++) {
@@ -64,6 +73,7 @@ final class Scaling {
               ? Double.POSITIVE_INFINITY
               : reduced.capacity(graph.link[arc]) / graph.weight[arc];
       limits.add(Math.min(capacity, graph.upper[arc] - graph.lower[arc]));
+      limits.add(graph.lower[arc]);
     }
     return supplies.or(limits.or(1));
   }

@@ -1,131 +1,106 @@
 package org.sluice.flow.nodearc;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 
 /**
- * Chooses how the kernel preconditions the Schur complement S = D - Q.
- *
- * <p>S is at least the scaling of the slacks. So on a link where that is a good share of D, the
- * diagonal of Castro's series is enough. On the other, <i>tight</i> links the series fails as the
- * optimum nears, and the hybrid forms S itself there. Whenever a solve takes too long, the next
- * stronger level takes over for good.
+ * Chooses how the kernel preconditions the Schur complement. Castro's series costs nothing to set
+ * up, and fails as the optimum nears. The hybrid leaves it for {@link TightLinks} once it takes
+ * more steps in one iteration than they would cost. All is counted, not timed, so runs repeat
+ * exactly.
  */
 final class SchurSolver {
   private enum Level {
     SERIES,
-    /** S on the tight links, without the arcs that hardly matter to them. */
+    /** Exact on the tight links, but for the arcs that hardly matter to them. */
     TRIMMED,
-    /** S on the tight links, from nearly all their arcs. */
+    /** Exact on the tight links, from nearly all their arcs. */
     FULL
   }
 
-  /** The steps after which the series has cost about as much as forming S would. */
-  private static final int SERIES_PATIENCE = 20;
+  /** The steps that the series always gets in an iteration, before the other way is priced. */
+  private static final int LEAST_PATIENCE = 25;
 
-  private static final int TRIMMED_PATIENCE = 40;
+  /** The steps of one solve after which trimming is blamed. */
+  private static final int TRIMMED_PATIENCE = 60;
 
-  /** With no stronger level left, a solve goes on this long, and then counts as it is. */
+  /** A solve goes on at most this long at one level, and then counts as it is. */
   private static final int MOST_STEPS = 1000;
-
-  /** A link is tight if its slack has less than this share of D. */
-  private static final double TIGHT = 0.9;
-
-  /** The most links in the dense matrix, which then takes half a gigabyte. */
-  private static final int MOST_TIGHT_LINKS = 8000;
-
-  /** An arc hardly matters below this share of its link's slack. */
-  private static final double SHARE_OF_SLACK = 0.1;
-
-  /**
-   * Nor does it below this share of the link's background, its count of arcs times the least of
-   * them: with many commodities, most arcs are idle and look alike.
-   */
-  private static final double SHARE_OF_BACKGROUND = 0.5;
-
-  /** But that holds only for arcs below this share of D, in case none is idle. */
-  private static final double SHARE_OF_DIAGONAL = 1e-4;
 
   private final NetworkBlocks network;
   private final NetworkSchur kernel;
-  private final Level strongest;
+  private final boolean hybrid;
   private final int seriesOrder;
   private Level level = Level.SERIES;
   private double[] scaling = {};
 
+  // Since the last factorization.
+  private int seriesSteps;
+  private @Nullable TightLinks tight;
+
   SchurSolver(NetworkBlocks network, NetworkSchur kernel, boolean hybrid, int seriesOrder) {
     this.network = network;
     this.kernel = kernel;
-    this.strongest = hybrid ? Level.FULL : Level.SERIES;
+    this.hybrid = hybrid;
     this.seriesOrder = seriesOrder;
   }
 
   /** As {@link NetworkSchur#factorize}. The array must stay as it is while solves go on. */
   void factorize(double[] scaling) {
     this.scaling = scaling;
+    seriesSteps = 0;
+    tight = null;
     kernel.factorize(scaling);
-    precondition();
+    use(level);
   }
 
   /** As {@link NetworkSchur#solve}, but tells whether the solve ended by itself. */
   boolean solve(double[] rightHandSide, double[] solution, double[] tolerance) {
-    while (level != strongest) {
-      int patience = level == Level.SERIES ? SERIES_PATIENCE : TRIMMED_PATIENCE;
-      if (kernel.solve(rightHandSide, solution, tolerance, patience) < patience) {
+    if (hybrid && level == Level.SERIES) {
+      if (solveBySeries(rightHandSide, solution, tolerance)) {
         return true;
       }
-      level = level == Level.SERIES ? Level.TRIMMED : Level.FULL;
-      precondition();
+      use(Level.TRIMMED);
+    }
+    if (level == Level.TRIMMED) {
+      if (kernel.solve(rightHandSide, solution, tolerance, TRIMMED_PATIENCE) < TRIMMED_PATIENCE) {
+        return true;
+      }
+      tight = null;
+      use(Level.FULL);
     }
     return kernel.solve(rightHandSide, solution, tolerance, MOST_STEPS) < MOST_STEPS;
   }
 
-  private void precondition() {
+  private boolean solveBySeries(double[] rightHandSide, double[] solution, double[] tolerance) {
+    while (true) {
+      double patience = seriesSteps < LEAST_PATIENCE ? LEAST_PATIENCE : tight().steps();
+      int allowed = (int) Math.min(MOST_STEPS, patience) - seriesSteps;
+      if (allowed <= 0) {
+        return false;
+      }
+      int steps = kernel.solve(rightHandSide, solution, tolerance, allowed);
+      seriesSteps += steps;
+      if (steps < allowed) {
+        return true;
+      }
+    }
+  }
+
+  private void use(Level next) {
+    level = next;
     if (level == Level.SERIES) {
       kernel.useSeries(seriesOrder);
     } else {
-      kernel.useExactPart(thresholds());
+      kernel.useExactPart(tight().threshold);
     }
   }
 
-  private double[] thresholds() {
-    double[] slack = Arrays.copyOfRange(scaling, network.arcs(), scaling.length);
-    double[] total = new double[network.links];
-    double[] least = new double[network.links];
-    int[] count = new int[network.links];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    for (int arc = 0; arc < network.arcs(); arc++) {
-      int link = network.link[arc];
-      if (link >= 0) {
-        double term = scaling[arc] * network.weight[arc] * network.weight[arc];
-        total[link] += term;
-        least[link] = term < least[link] ? term : least[link];
-        count[link]++;
-      }
+  private TightLinks tight() {
+    if (tight == null) {
+      tight = new TightLinks(network, kernel.factorEntries(), scaling, level != Level.FULL);
     }
-    double[] share = new double[network.links];
-    Arrays.setAll(share, link -> 1 / (1 + total[link] / slack[link]));
-    double tight = tightBelow(share);
-    double[] threshold = new double[network.links];
-    for (int link = 0; link < threshold.length; link++) {
-      double background =
-          Math.min(
-              SHARE_OF_BACKGROUND * count[link] * least[link], SHARE_OF_DIAGONAL * total[link]);
-      threshold[link] =
-          share[link] < tight
-              ? SHARE_OF_SLACK * slack[link] + (level == Level.TRIMMED ? background : 0)
-              : Double.POSITIVE_INFINITY;
-    }
-    return threshold;
-  }
-
-  private static double tightBelow(double[] share) {
-    if (share.length <= MOST_TIGHT_LINKS) {
-      return TIGHT;
-    }
-    double[] sorted = share.clone();
-    Arrays.sort(sorted);
-    return Math.min(TIGHT, sorted[MOST_TIGHT_LINKS]);
+    return tight;
   }
 }

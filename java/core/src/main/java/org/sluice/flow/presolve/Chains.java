@@ -1,5 +1,7 @@
 package org.sluice.flow.presolve;
 
+import static org.sluice.flow.presolve.Graph.sign;
+
 import org.sluice.internal.Buckets;
 
 /**
@@ -60,11 +62,6 @@ final class Chains {
     } else if (degree[node] == 2 && graph.link[second >> 1] < 0) {
       join(node, second, first);
     }
-  }
-
-  /** Returns 1 if the half's arc leaves the node that the half leaves, and -1 if it enters it. */
-  private static int sign(int half) {
-    return 1 - 2 * (half & 1);
   }
 
   private void removeLeaf(int node, int half) {

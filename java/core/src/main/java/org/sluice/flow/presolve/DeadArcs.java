@@ -152,8 +152,7 @@ final class DeadArcs {
         int from = graph.from(half);
         int to = graph.to(half);
         double slope = graph.slope(half >> 1, flows[half >> 1], prices);
-        double highest =
-            potentials[to] + shift[componentOf[to]] + ((half & 1) == 0 ? slope : -slope);
+        double highest = potentials[to] + shift[componentOf[to]] + Graph.sign(half) * slope;
         shift[componentOf[from]] = Math.min(shift[componentOf[from]], highest - potentials[from]);
       }
       for (int node = 0; node < potentials.length; node++) {

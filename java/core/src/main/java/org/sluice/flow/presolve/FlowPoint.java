@@ -1,5 +1,6 @@
 package org.sluice.flow.presolve;
 
+import java.util.Arrays;
 import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
 
@@ -25,9 +26,18 @@ public final class FlowPoint {
     this.potentials = potentials;
   }
 
-  /** Returns a point with the same array of flows, and its own prices and potentials. */
   public FlowPoint copy() {
-    return new FlowPoint(flows, prices.clone(), potentials.clone());
+    return new FlowPoint(flows.clone(), prices.clone(), potentials.clone());
+  }
+
+  double[] flowsOf(FlowProblem problem, int commodity) {
+    return Arrays.copyOfRange(
+        flows, problem.firstVariable(commodity), problem.firstVariable(commodity + 1));
+  }
+
+  double[] potentialsOf(FlowProblem problem, int commodity) {
+    return Arrays.copyOfRange(
+        potentials, problem.firstBalance(commodity), problem.firstBalance(commodity + 1));
   }
 
   /** Returns a point with the same array of flows, and all else zero. */

@@ -85,6 +85,11 @@ public final class Graph {
     return (half & 1) == 0 ? tail[half >> 1] : head[half >> 1];
   }
 
+  /** Returns 1 for the half that runs with its arc, and -1 for the one against it. */
+  static int sign(int half) {
+    return 1 - 2 * (half & 1);
+  }
+
   int to(int half) {
     return from(half ^ 1);
   }

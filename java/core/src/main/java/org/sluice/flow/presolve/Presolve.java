@@ -123,9 +123,8 @@ public final class Presolve {
         k -> {
           int firstArc = problem.firstVariable(k);
           int firstNode = problem.firstBalance(k);
-          double[] flows = Arrays.copyOfRange(point.flows, firstArc, problem.firstVariable(k + 1));
-          double[] potentials =
-              Arrays.copyOfRange(point.potentials, firstNode, problem.firstBalance(k + 1));
+          double[] flows = point.flowsOf(problem, k);
+          double[] potentials = point.potentialsOf(problem, k);
           graphs.get(k).restore(flows, potentials, point.prices);
           for (int arc = 0; arc < flows.length; arc++) {
             int v = firstArc + arc;
@@ -135,29 +134,5 @@ public final class Presolve {
           System.arraycopy(potentials, 0, point.potentials, firstNode, potentials.length);
         });
     links.restorePrices(point.flows, point.prices, point.potentials);
-  }
-
-  /**
-   * Lowers potentials until, with no costs, no variable that lacks an upper bound has a negative
-   * reduced cost. A certificate of infeasibility needs that exactly, not to a tolerance.
-   */
-  public void repairRay(FlowPoint ray, Driver driver) {
-    workers.run(
-        graphs.size(),
-        k -> {
-          var graph = new Graph(problem, k, false);
-          double[] length = new double[graph.arcs()];
-          Arrays.setAll(
-              length,
-              arc ->
-                  Double.isFinite(graph.upper[arc])
-                      ? Double.POSITIVE_INFINITY
-                      : graph.toll(arc, ray.prices));
-          int firstNode = problem.firstBalance(k);
-          double[] potentials =
-              Arrays.copyOfRange(ray.potentials, firstNode, firstNode + graph.nodes());
-          Distances.lower(graph, length, potentials, 0, driver::poll);
-          System.arraycopy(potentials, 0, ray.potentials, firstNode, potentials.length);
-        });
   }
 }
