@@ -50,4 +50,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The outside solver that tests compare with. A build without tests doesn't fetch it. -->
+    <profile>
+      <id>oracle</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,108 @@
+package org.sluice.solving;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import org.sluice.Status;
+import org.sluice.flow.FlowProblem;
+
+/** A flow problem as a plain LP, solved by the simplex method of OR-Tools' GLOP. */
+final class Oracle {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  static {
+    Loader.loadNativeLibraries();
+  }
+
+  record Verdict(Status status, double objective) {}
+
+  private final FlowProblem problem;
+  private final MPSolver solver = MPSolver.createSolver("GLOP");
+  private final MPVariable[] flows;
+  private final MPConstraint[] capacities;
+
+  private Oracle(FlowProblem problem) {
+    this.problem = problem;
+    // Nearly parallel tangents leave residuals that GLOP would call imprecise; tests allow for
+    // them.
+    solver.setSolverSpecificParametersAsString("change_status_to_imprecise: false");
+    MPConstraint[] balances = new MPConstraint[problem.balances()];
+    for (int b = 0; b < balances.length; b++) {
+      balances[b] = solver.makeConstraint(problem.supply(b), problem.supply(b));
+    }
+    capacities = new MPConstraint[problem.jointCapacities()];
+    for (int joint = 0; joint < capacities.length; joint++) {
+      capacities[joint] = solver.makeConstraint(-INFINITY, problem.capacity(joint));
+    }
+    flows = new MPVariable[problem.variables()];
+    for (int v = 0; v < flows.length; v++) {
+      flows[v] = solver.makeNumVar(problem.lowerBound(v), problem.upperBound(v), "");
+      if (problem.tailBalance(v) != problem.headBalance(v)) {
+        balances[problem.tailBalance(v)].setCoefficient(flows[v], 1);
+        balances[problem.headBalance(v)].setCoefficient(flows[v], -1);
+      }
+      int joint = problem.jointCapacityOf(problem.arcOf(v));
+      if (joint != FlowProblem.NONE) {
+        capacities[joint].setCoefficient(flows[v], problem.weight(v));
+      }
+    }
+  }
+
+  /**
+   * Solves the problem, with each quadratic cost replaced by its tangents around {@code near}. That
+   * gives a lower bound, which is tight just when those flows are optimal.
+   */
+  static Verdict leastCost(FlowProblem problem, double[] near) {
+    if (Double.isNaN(new Oracle(problem).solve())) {
+      return new Verdict(Status.INFEASIBLE, Double.NaN);
+    }
+    var oracle = new Oracle(problem);
+    for (int v = 0; v < near.length; v++) {
+      oracle.solver.objective().setCoefficient(oracle.flows[v], problem.cost(v));
+      if (problem.quadraticCost(v) > 0) {
+        oracle.addTangents(v, near[v]);
+      }
+    }
+    double objective = oracle.solve() + problem.constantCost();
+    return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
+  }
+
+  /** Returns the least total excess over the capacities; NaN if a commodity can't be routed. */
+  static double leastOverload(FlowProblem problem) {
+    var oracle = new Oracle(problem);
+    for (MPConstraint capacity : oracle.capacities) {
+      capacity.setCoefficient(oracle.payable(), -1);
+    }
+    return oracle.solve();
+  }
+
+  private void addTangents(int v, double near) {
+    MPVariable cost = payable();
+    for (double offset : new double[] {-1, -1e-2, -1e-4, 1e-4, 1e-2, 1}) {
+      double slope = problem.quadraticCost(v) * (near + offset);
+      MPConstraint tangent = solver.makeConstraint(-slope * (near + offset) / 2, INFINITY);
+      tangent.setCoefficient(cost, 1);
+      tangent.setCoefficient(flows[v], -slope);
+    }
+  }
+
+  private MPVariable payable() {
+    MPVariable amount = solver.makeNumVar(0, INFINITY, "");
+    solver.objective().setCoefficient(amount, 1);
+    return amount;
+  }
+
+  /** Returns the optimum, or NaN if there is none. */
+  private double solve() {
+    try {
+      return switch (solver.solve()) {
+        case OPTIMAL -> solver.objective().value();
+        case INFEASIBLE, UNBOUNDED -> Double.NaN;
+        default -> throw new IllegalStateException("the oracle failed");
+      };
+    } finally {
+      solver.delete();
+    }
+  }
+}
