@@ -30,13 +30,21 @@ class LanePlan {
     int count;
   };
 
-  static constexpr int kWidestPanel = 32;
+  // With eight lanes, a narrow panel of a hundred rows fills the first-level cache.
+  static constexpr int kNarrowPanel = 8;
+  static constexpr int kWidestPanel = 64;
 
   // The plan for `matrices` matrices. A lone one gets wide panels, because its updates go to BLAS.
   LanePlan(const Symbolic& symbolic, int matrices);
 
+  // Lanes are bound by memory, so they store no zeros. BLAS would rather have few, wide updates.
+  static Supernodes supernodes_for(int matrices) {
+    return matrices == 1 ? Supernodes::relaxed : Supernodes::exact;
+  }
+
   [[nodiscard]] int order() const { return static_cast<int>(position_.size()); }
   [[nodiscard]] std::int64_t entries() const { return entries_; }
+  [[nodiscard]] bool is_for_one() const { return for_one_; }
   [[nodiscard]] int tallest() const { return tallest_; }
   [[nodiscard]] std::span<const Panel> panels() const { return panels_; }
   [[nodiscard]] std::span<const int> all_panels() const { return all_panels_; }
@@ -69,6 +77,7 @@ class LanePlan {
   std::vector<std::int64_t> update_start_;
   std::int64_t entries_ = 0;
   int tallest_ = 0;
+  bool for_one_;
 };
 
 }  // namespace sluice

@@ -15,7 +15,8 @@ BatchCholesky::BatchCholesky(Context& context, int order, std::span<const int> f
   const Pattern pattern = Pattern::from_edges(order, first, second);
   const std::vector<int> permutation =
       sluice::order(context, pattern, Ordering::automatic, matrices);
-  plan_ = std::make_shared<LanePlan>(analyze(pattern, permutation, Supernodes::exact), matrices);
+  plan_ = std::make_shared<LanePlan>(
+      analyze(pattern, permutation, LanePlan::supernodes_for(matrices)), matrices);
   for (std::size_t k = 0; k < first.size(); ++k) {
     entries_.push_back(plan_->entry(plan_->position(first[k]), plan_->position(second[k])));
   }

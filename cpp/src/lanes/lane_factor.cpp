@@ -57,7 +57,11 @@ class Factorization {
       apply(update, panel);
     }
     for (int column = 0; column < panel.width; ++column) {
-      eliminate(panel, column);
+      const int strip = column / LanePlan::kNarrowPanel * LanePlan::kNarrowPanel;
+      if (column == strip && strip > 0) {
+        update_strip(panel, strip);
+      }
+      eliminate(panel, strip, column);
     }
   }
 
@@ -149,12 +153,20 @@ class Factorization {
     }
   }
 
-  void eliminate(const Panel& panel, int column) {
+  // A wide panel is eliminated in narrow strips. Each first takes the update of those before it.
+  void update_strip(const Panel& panel, int first) {
+    double* block = row_of(panel, first);
+    blas::gemm(blas::Op::transpose, blas::Op::none,
+               std::min(LanePlan::kNarrowPanel, panel.width - first), panel.height - first, first,
+               -1, block, panel.width, block, panel.width, 1, block + first, panel.width);
+  }
+
+  void eliminate(const Panel& panel, int strip, int column) {
     const int height = panel.height;
     double* pivot_row = row_of(panel, column);
     const auto reduced = [&](const double* line) {
       Pack value = Pack::load(line, column);
-      for (int k = 0; k < column; ++k) {
+      for (int k = strip; k < column; ++k) {
         value = value - Pack::load(line, k) * Pack::load(pivot_row, k);
       }
       return value;
@@ -226,6 +238,9 @@ LaneFactor::LaneFactor(std::shared_ptr<const LanePlan> plan, int matrices)
       values_(plan_->entries() * width_) {
   if (matrices < 1 || matrices > widest_lanes()) {
     throw std::invalid_argument("a lane factor holds from one matrix to a register's worth");
+  }
+  if (matrices > 1 && plan_->is_for_one()) {
+    throw std::invalid_argument("the plan was made for one matrix");
   }
 }
 

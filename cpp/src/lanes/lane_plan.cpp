@@ -4,16 +4,10 @@
 #include <numeric>
 
 namespace sluice {
-namespace {
-
-// With eight lanes, a panel of this width and a hundred rows fills the first-level cache.
-constexpr int kLanePanelWidth = 8;
-
-}  // namespace
 
 LanePlan::LanePlan(const Symbolic& symbolic, int matrices)
-    : position_(symbolic.position), panel_of_(symbolic.position.size()) {
-  cut_panels(symbolic, matrices == 1 ? kWidestPanel : kLanePanelWidth);
+    : position_(symbolic.position), panel_of_(symbolic.position.size()), for_one_(matrices == 1) {
+  cut_panels(symbolic, for_one_ ? kWidestPanel : kNarrowPanel);
   for (Panel& panel : panels_) {
     panel.parent = panel.height > panel.width ? panel_of_[rows(panel)[panel.width]] : -1;
   }

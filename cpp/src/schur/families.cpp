@@ -89,7 +89,8 @@ Family analyze_union(Context& context, const NetworkBlocks& blocks, const Union&
   const Pattern pattern = Pattern::from_edges(static_cast<int>(family.labels.size()), low, high);
   const auto permutation =
       order(context, pattern, Ordering::automatic, kFactorizationsPerBlock * size);
-  family.plan = std::make_shared<LanePlan>(analyze(pattern, permutation, Supernodes::exact), size);
+  family.plan = std::make_shared<LanePlan>(
+      analyze(pattern, permutation, LanePlan::supernodes_for(size)), size);
   return family;
 }
 
