@@ -68,6 +68,13 @@ final class Bounds {
     dual[bound] = product / slack[bound];
   }
 
+  /** Adds to each product, through its dual. */
+  void lift(double amount) {
+    for (int i = 0; i < variable.length; i++) {
+      dual[i] += released.get(i) ? 0 : amount / slack[i];
+    }
+  }
+
   /** Sums s z, and what the reduced costs could still gain by moving to these bounds. */
   void measure(double[] reducedCost) {
     double products = 0;

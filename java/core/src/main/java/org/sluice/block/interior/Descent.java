@@ -22,10 +22,12 @@ public final class Descent {
     STALLED
   }
 
-  /** Iterations without halving the infeasibility, after which the rows are in doubt. */
-  private static final int SUSPECT_AFTER = 15;
+  /** Iterations without a real fall in the infeasibility, after which the rows are in doubt. */
+  private static final int SUSPECT_AFTER = 10;
 
-  /** Iterations without halving it or the complementarity, after which nothing more will come. */
+  /**
+   * Iterations without one in that or in the complementarity, after which nothing more will come.
+   */
   private static final int STALLED_AFTER = 30;
 
   /** Below this relative complementarity the iterate can't move in double precision. */
@@ -109,14 +111,14 @@ public final class Descent {
         && (diverging || infeasibility.idle >= SUSPECT_AFTER);
   }
 
-  /** Counts how long ago a figure last halved. */
+  /** Counts how long ago a figure last fell by a fifth. */
   private static final class Trend {
     double record = Double.POSITIVE_INFINITY;
     int idle;
 
     void add(double value) {
       idle++;
-      if (value < record / 2) {
+      if (value < 0.8 * record) {
         record = value;
         idle = 0;
       }

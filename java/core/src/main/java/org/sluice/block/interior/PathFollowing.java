@@ -44,6 +44,16 @@ public final class PathFollowing {
   /** The predictor only steers, so it may be this much rougher. */
   private static final double PREDICTOR_SLACK = 3;
 
+  /**
+   * Two steps that add up to less than this show an iterate too near its bounds for its residuals.
+   */
+  private static final double BLOCKED = 0.05;
+
+  private static final int BLOCKED_IN_A_ROW = 2;
+
+  /** The cure is to back away, by adding this many times their mean to all products. */
+  private static final double LIFT = 10;
+
   private final NewtonSystem system;
   private final Iterate iterate;
   private final double[] curvatureOrForce;
@@ -54,6 +64,7 @@ public final class PathFollowing {
   private final Reach dualReach = new Reach();
   private double primalLimit;
   private double dualLimit;
+  private int blockedSteps;
 
   /** Finds a starting point. */
   public PathFollowing(Program program, NewtonSystem system, Workers workers) {
@@ -86,6 +97,11 @@ public final class PathFollowing {
     }
     iterate.move(
         direction, Math.min(1, STEP_SHARE * primalLimit), Math.min(1, STEP_SHARE * dualLimit));
+    blockedSteps = primalStep() + dualStep() < BLOCKED ? blockedSteps + 1 : 0;
+    if (blockedSteps >= BLOCKED_IN_A_ROW) {
+      double lift = LIFT * iterate.meanProduct();
+      iterate.forEachBounds(side -> side.lift(lift));
+    }
     amend.accept(iterate);
     iterate.measure();
   }

@@ -14,6 +14,11 @@ public interface Program {
 
   double upperBound(int variable);
 
+  /** Returns how large a variable may be expected to get, bounds aside: for most, 1. */
+  default double typicalSize(int variable) {
+    return 1;
+  }
+
   boolean isLinear();
 
   /** Returns the value that the objective takes where the user's takes 1. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class StartingPoint {
   /** A variable starts this many times the mean least-squares move away from its bounds. */
-  private static final double MARGIN = 2;
+  private static final double MARGIN = 1;
 
   /** That mean counts as at least this; a typical variable is 1. */
   private static final double LEAST_MOVE = 1e-3;
@@ -18,6 +18,11 @@ final class StartingPoint {
 
   /** The least product, over the mean that the reduced costs would give. */
   private static final double PRODUCT = 2;
+
+  /**
+   * The duals may fit the costs so well that nothing is left: a share of the costs always counts.
+   */
+  private static final double SHARE_OF_COSTS = 0.5;
 
   /** No product starts more than this many times the least, however far away its bound is. */
   private static final double SPREAD = 100;
@@ -37,19 +42,20 @@ final class StartingPoint {
 
   static void find(Iterate iterate, NewtonSystem system) {
     var start = new StartingPoint(iterate);
+    Arrays.setAll(start.x, j -> start.inside(j, 0, 0));
+    start.evaluate();
+    double[] cost = iterate.reducedCost.clone();
     start.estimate(system);
-    start.centre();
+    start.centre(cost);
   }
 
-  /** Each variable is weighted by its range, so that a narrow one is not asked to move far. */
+  /** Each variable is weighted by its size, so that a small one is not asked to move far. */
   private void estimate(NewtonSystem system) {
     double[] work = new double[x.length];
     for (int j = 0; j < x.length; j++) {
-      x[j] = inside(j, 0, 0);
       work[j] = 1 / (size(j) * size(j));
     }
     system.factorize(x, work);
-    evaluate();
     double[] tolerance = new double[program.rows()];
     Arrays.setAll(tolerance, row -> TOLERANCE * program.rowUnit(row));
     double[] dx = new double[x.length];
@@ -67,17 +73,20 @@ final class StartingPoint {
   }
 
   /** Gives each bound the reduced cost that presses on it, and a common product on top. */
-  private void centre() {
+  private void centre(double[] cost) {
     double products = 0;
+    double costs = 0;
     int count = 0;
     for (Bounds side : iterate.bounds) {
       for (int i = 0; i < side.variable.length; i++) {
         int j = side.variable[i];
         side.slack[i] = side.sign * (x[j] - side.limit(program, j));
+        costs += Math.min(side.slack[i], 1) * Math.abs(cost[j]);
         products += Math.min(side.slack[i], 1) * Math.abs(iterate.reducedCost[j]);
       }
       count += side.variable.length;
     }
+    products = Math.max(products, SHARE_OF_COSTS * costs);
     double product = products > 0 ? PRODUCT * products / count : 1;
     for (Bounds side : iterate.bounds) {
       for (int i = 0; i < side.variable.length; i++) {
@@ -94,7 +103,7 @@ final class StartingPoint {
   }
 
   private double size(int j) {
-    return Math.min(1, program.upperBound(j) - program.lowerBound(j));
+    return Math.min(program.typicalSize(j), program.upperBound(j) - program.lowerBound(j));
   }
 
   private double inside(int j, double value, double margin) {

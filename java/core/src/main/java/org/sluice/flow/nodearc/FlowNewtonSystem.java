@@ -33,6 +33,9 @@ final class FlowNewtonSystem implements NewtonSystem {
    */
   private static final double SHARE_OF_GAP = 0.03;
 
+  /** Fewer links than this get no larger a part each, since accuracy then costs few steps. */
+  private static final int FEW_LINKS = 100;
+
   /** But no link is held to less than this share of its row's tolerance. */
   private static final double LEAST_SHARE = 1e-4;
 
@@ -130,7 +133,8 @@ final class FlowNewtonSystem implements NewtonSystem {
     if (slacks[link] == 0) { // Before the start there is no gap to go by.
       return rowTolerance;
     }
-    double byGap = SHARE_OF_GAP * slacks[link] * program.variables() / network.links;
+    double byGap =
+        SHARE_OF_GAP * slacks[link] * program.variables() / Math.max(FEW_LINKS, network.links);
     double allowed = Math.max(LEAST_SHARE * rowTolerance, Math.min(rowTolerance, byGap));
     return Math.max(allowed, ABSORBED * slacks[link]);
   }

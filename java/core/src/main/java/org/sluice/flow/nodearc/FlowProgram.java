@@ -17,6 +17,9 @@ import org.sluice.kernel.NetworkBlocks;
  * + slack - overload = capacity}.
  */
 final class FlowProgram implements Program {
+  /** The least size that the start takes a variable to have, where a typical one is 1. */
+  private static final double SMALLEST = 1e-4;
+
   final NetworkBlocks network;
   final Sweep sweep;
   final boolean elastic;
@@ -118,6 +121,20 @@ final class FlowProgram implements Program {
   @Override
   public double upperBound(int variable) {
     return upper[variable];
+  }
+
+  /** A slack may be all of its capacity, and an arc no more than fills that. */
+  @Override
+  public double typicalSize(int variable) {
+    if (variable >= network.arcs()) {
+      return room((variable - network.arcs()) % network.links);
+    }
+    int link = network.link[variable];
+    return link < 0 ? 1 : Math.min(1, room(link) / network.weight[variable]);
+  }
+
+  private double room(int link) {
+    return Math.max(SMALLEST, Math.abs(capacity(link)));
   }
 
   @Override
