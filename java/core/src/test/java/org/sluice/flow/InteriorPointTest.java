@@ -34,7 +34,7 @@ class InteriorPointTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1, 1e9, 1e14})
+  @ValueSource(doubles = {1e-12, 1, 1e9, 1e14, 1e200})
   void aScarceArcGoesToWhoGainsMostAndIsPricedByTheNext(double unit) {
     int canal = canalBesideARoad(unit);
 

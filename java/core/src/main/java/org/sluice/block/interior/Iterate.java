@@ -86,8 +86,9 @@ public final class Iterate {
     return infeasibility;
   }
 
-  double objectiveSize() {
-    return Math.max(program.objectiveUnit(), Math.abs(objective));
+  /** Near zero the gap is absolute: against the user's 1, or a typical cost if that is less. */
+  private double objectiveSize() {
+    return Math.max(Math.min(1, program.objectiveUnit()), Math.abs(objective));
   }
 
   double meanProduct() {

@@ -24,7 +24,10 @@ public interface Program {
   /** Returns the value that the objective takes where the user's takes 1. */
   double objectiveUnit();
 
-  /** Returns what a row's residual is measured against: the user's max(1, |right-hand side|). */
+  /**
+   * Returns what a row's residual is measured against: at most the user's max(1, |right-hand
+   * side|).
+   */
   double rowUnit(int row);
 
   /**

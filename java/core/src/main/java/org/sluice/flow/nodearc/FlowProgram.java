@@ -72,7 +72,7 @@ final class FlowProgram implements Program {
     for (int j = network.arcStart[block]; j < network.arcStart[block + 1]; j++) {
       int arc = numbering.variable[j] - problem.firstVariable(k);
       cost[j] = graph.cost[arc] * (unit / scaling.objective);
-      quadratic[j] = graph.quadratic[arc] * (unit * unit / scaling.objective);
+      quadratic[j] = graph.quadratic[arc] * unit * (unit / scaling.objective);
       lower[j] = graph.lower[arc] / unit;
       upper[j] = graph.upper[arc] / unit;
     }
@@ -84,7 +84,8 @@ final class FlowProgram implements Program {
 
   private void setRow(int row, double value, double given, double unit) {
     rightHandSide[row] = value / unit;
-    rowUnit[row] = Math.max(1, Math.abs(given)) / unit;
+    // Data far below 1 would pass the check unsolved, so the unit is never above a typical flow.
+    rowUnit[row] = Math.max(Math.min(1, unit), Math.abs(given)) / unit;
   }
 
   int linkRow(int link) {

@@ -16,7 +16,7 @@ public final class Polish {
   /** A bound this many times the largest flow away is as good as none. */
   private static final double FAR = 100;
 
-  /** A flow within this many steps of the grid from a bound is taken to be on it. */
+  /** A flow within this many times the rounding error or imbalance of a bound is put on it. */
   private static final double NEAR = 64;
 
   private final FlowProblem problem;
@@ -82,19 +82,18 @@ public final class Polish {
 
   private static void balance(Graph graph, double[] flows) {
     double grid = 8 * Math.ulp(largest(flows));
-    double[] surplus = graph.supply.clone();
+    double near = NEAR * Math.max(grid, largest(surplus(graph, flows)));
     double[] room = new double[flows.length];
     for (int arc = 0; arc < flows.length; arc++) {
       double above = flows[arc] - graph.lower[arc];
       double below = graph.upper[arc] - flows[arc];
-      room[arc] = Math.min(above, below) > NEAR * grid ? Math.min(above, below) : 0;
+      room[arc] = Math.min(above, below) > near ? Math.min(above, below) : 0;
       flows[arc] =
           room[arc] > 0
               ? grid * Math.rint(flows[arc] / grid)
               : above < below ? graph.lower[arc] : graph.upper[arc];
-      surplus[graph.tail[arc]] -= flows[arc];
-      surplus[graph.head[arc]] += flows[arc];
     }
+    double[] surplus = surplus(graph, flows);
     var forest = new Components(graph, graph.halves(), roomiestForest(graph, room));
     int[] roots = new int[forest.count()];
     Arrays.fill(roots, -1);
@@ -111,6 +110,15 @@ public final class Polish {
       flows[arc] = graph.clamp(arc, flows[arc] - Graph.sign(outward[i]) * amount);
       surplus[graph.from(outward[i])] += amount;
     }
+  }
+
+  private static double[] surplus(Graph graph, double[] flows) {
+    double[] surplus = graph.supply.clone();
+    for (int arc = 0; arc < flows.length; arc++) {
+      surplus[graph.tail[arc]] -= flows[arc];
+      surplus[graph.head[arc]] += flows[arc];
+    }
+    return surplus;
   }
 
   /** Marks both halves of the arcs in a spanning forest of greatest room, by Kruskal's method. */
