@@ -71,9 +71,9 @@ class CheckCommandTest {
     assertThat(result.resolve("flows.csv")).content().startsWith("commodity,arc,flow\n");
     assertThat(result.resolve("columns.csv")).content().startsWith("name,value,reducedCost\n");
     assertThat(result.resolve("rows.csv")).content().startsWith("name,activity,dual\n");
-    // One more tonne by rail takes a tonne of grain off the trucks, or moves ore off the barge.
+    // One more tonne by rail takes a tonne of grain off the trucks: 6 in place of 12.
     assertThat(cell("arcs.csv", "g.rail", 5))
-        .isCloseTo(5, within(1.0))
+        .isCloseTo(12 - 6, within(1e-6))
         .isEqualTo(-cell("rows.csv", "rail", 2));
     assertThat(cell("rows.csv", "barge", 1)).isCloseTo(40, within(1e-4));
     assertThat(Run.of("check", FREIGHT, result).exits(0).out()).contains("verified: optimal");
