@@ -1,5 +1,7 @@
 package org.sluice.flow;
 
+import org.sluice.flow.model.Require;
+
 /** The terms on which one commodity uses one arc. What is not set here comes from the arc. */
 public final class ArcTerms {
   private static final double UNSET = Double.NaN;
@@ -20,7 +22,7 @@ public final class ArcTerms {
 
   /** Adds {@code quadraticCost * flow^2 / 2} to the cost. It can't be negative. */
   public ArcTerms quadraticCost(double quadraticCost) {
-    this.quadraticCost = Require.convex(quadraticCost);
+    this.quadraticCost = Require.amount("quadraticCost", quadraticCost);
     return this;
   }
 

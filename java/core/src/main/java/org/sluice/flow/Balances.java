@@ -1,6 +1,7 @@
 package org.sluice.flow;
 
 import java.util.Arrays;
+import org.sluice.flow.model.Topology;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
@@ -20,7 +21,7 @@ final class Balances {
     Buckets supplies = Buckets.of(from.commodities, from.supply.size(), from.supplyCommodity::get);
     var nodes = new IntList();
     var amounts = new DoubleList();
-    var numbering = new Numbering(from.nodes);
+    var numbering = new Numbering(from.network.nodes);
     for (int k = 0; k < from.commodities; k++) {
       for (int v = variables.start[k]; v < variables.start[k + 1]; v++) {
         numbering.touch(topology.tail[variables.arc[v]]);

@@ -1,14 +1,13 @@
 package org.sluice.flow;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.sluice.flow.model.NamedNetwork;
+import org.sluice.flow.model.Require;
 
 /**
  * Builds a {@link FlowProblem} from the user's own names.
@@ -25,9 +24,8 @@ import org.jspecify.annotations.Nullable;
  * out of range is refused at once with an {@link IllegalArgumentException}. Not thread-safe.
  */
 public final class FlowBuilder {
-  private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final NamedNetwork network = new NamedNetwork();
   private final Map<String, Integer> commodities = new LinkedHashMap<>();
-  private final Map<String, Double> sharedCapacities = new LinkedHashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Consumer<IndexedFlowBuilder>> supplies = new ArrayList<>();
 
@@ -35,7 +33,7 @@ public final class FlowBuilder {
 
   /** Adds an arc that is open to every commodity, free and unlimited until told otherwise. */
   public Arc arc(String tail, String head) {
-    var arc = new Arc(arcs.size(), number(nodes, tail), number(nodes, head));
+    var arc = new Arc(network.addArc(tail, head));
     arcs.add(arc);
     return arc;
   }
@@ -45,18 +43,15 @@ public final class FlowBuilder {
    * directions of an undirected link.
    */
   public FlowBuilder sharedCapacity(String name, double limit) {
-    Require.notNegative("capacity", limit);
-    if (sharedCapacities.putIfAbsent(requireNonNull(name), limit) != null) {
-      throw new IllegalArgumentException("the shared capacity \"" + name + "\" exists already");
-    }
+    network.addSharedCapacity(name, limit);
     return this;
   }
 
   /** Adds to a commodity's supply at a node; a negative amount is taken out there. */
   public FlowBuilder supply(String commodity, String node, double amount) {
     Require.finite("supply", amount);
-    int commodityNumber = number(commodities, commodity);
-    int nodeNumber = number(nodes, node);
+    int commodityNumber = NamedNetwork.number(commodities, commodity);
+    int nodeNumber = network.node(node);
     supplies.add(problem -> problem.addSupply(commodityNumber, nodeNumber, amount));
     return this;
   }
@@ -72,77 +67,43 @@ public final class FlowBuilder {
 
   /** Returns the problem so far, which later calls don't change. */
   public FlowProblem build() {
-    IndexedFlowBuilder problem = FlowProblem.indexedBuilder(nodes.size(), commodities.size());
-    Map<String, Integer> shared = new LinkedHashMap<>();
-    sharedCapacities.forEach((name, limit) -> shared.put(name, problem.addJointCapacity(limit)));
-    List<String> capacityNames = new ArrayList<>(shared.keySet());
-    for (Arc arc : arcs) {
-      int joint = shared.getOrDefault(arc.sharedCapacity, FlowProblem.NONE);
-      if (arc.capacity < Double.POSITIVE_INFINITY) {
-        joint = problem.addJointCapacity(arc.capacity);
-        capacityNames.add(arc.name);
-      }
-      problem.addArc(arc.tail, arc.head, joint);
-      arc.addVariables(problem);
-    }
+    var problem = new IndexedFlowBuilder(network.draft(), commodities.size());
+    arcs.forEach(arc -> arc.addVariables(problem));
     supplies.forEach(supply -> supply.accept(problem));
-    return problem
-        .nodeNames(List.copyOf(nodes.keySet())::get)
-        .commodityNames(List.copyOf(commodities.keySet())::get)
-        .arcNames(arcs.stream().map(arc -> arc.name).toList()::get)
-        .jointCapacityNames(capacityNames::get)
-        .build();
-  }
-
-  private static int number(Map<String, Integer> numbers, String name) {
-    return numbers.computeIfAbsent(requireNonNull(name, "name"), added -> numbers.size());
+    return problem.commodityNames(List.copyOf(commodities.keySet())::get).build();
   }
 
   /** One arc. Its cost and bounds hold for each commodity that has none of its own here. */
   public final class Arc {
-    private final int index;
-    private final int tail;
-    private final int head;
+    private final NamedNetwork.Link link;
     private final ArcTerms common = new ArcTerms();
     private final Map<Integer, ArcTerms> own = new HashMap<>();
-    private String name;
-    private double capacity = Double.POSITIVE_INFINITY;
-    private @Nullable String sharedCapacity;
     private boolean open = true;
 
-    private Arc(int index, int tail, int head) {
-      this.index = index;
-      this.tail = tail;
-      this.head = head;
-      name = Names.FROM_ONE.apply(index);
+    private Arc(NamedNetwork.Link link) {
+      this.link = link;
     }
 
     /** Returns the arc's number in the problem and its solution. */
     public int index() {
-      return index;
+      return link.index;
     }
 
     /** Names the arc. */
     public Arc name(String name) {
-      this.name = requireNonNull(name, "name");
+      link.name(name);
       return this;
     }
 
     /** Limits the weighted flow of all commodities together, in place of any shared capacity. */
     public Arc capacity(double limit) {
-      capacity = Require.notNegative("capacity", limit);
-      sharedCapacity = null;
+      link.capacity(limit);
       return this;
     }
 
     /** Counts the arc against a {@link #sharedCapacity}, in place of any capacity of its own. */
     public Arc shares(String sharedCapacity) {
-      if (!sharedCapacities.containsKey(sharedCapacity)) {
-        throw new IllegalArgumentException(
-            "there is no shared capacity \"" + sharedCapacity + "\"; declare it first");
-      }
-      this.sharedCapacity = sharedCapacity;
-      capacity = Double.POSITIVE_INFINITY;
+      link.shares(sharedCapacity);
       return this;
     }
 
@@ -172,7 +133,8 @@ public final class FlowBuilder {
 
     /** Returns one commodity's own terms on this arc, and so admits it. */
     public ArcTerms forCommodity(String commodity) {
-      return own.computeIfAbsent(number(commodities, commodity), added -> new ArcTerms());
+      return own.computeIfAbsent(
+          NamedNetwork.number(commodities, commodity), added -> new ArcTerms());
     }
 
     /** Closes the arc to all commodities but these, and those named in {@link #forCommodity}. */
@@ -185,7 +147,7 @@ public final class FlowBuilder {
     private void addVariables(IndexedFlowBuilder problem) {
       for (int commodity = 0; commodity < commodities.size(); commodity++) {
         if (open || own.containsKey(commodity)) {
-          own.getOrDefault(commodity, common).addTo(problem, commodity, index, common);
+          own.getOrDefault(commodity, common).addTo(problem, commodity, link.index, common);
         }
       }
     }

@@ -2,6 +2,7 @@ package org.sluice.flow;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.sluice.flow.model.Topology;
 
 /**
  * A multicommodity flow problem in node-arc form. Immutable.
@@ -15,21 +16,15 @@ import java.util.Objects;
  *
  * <p>A <i>variable</i> is one commodity's flow on one arc that it may use. A <i>balance</i> is one
  * commodity's conservation of flow at one node that its arcs or supplies touch. Both are numbered
- * commodity by commodity, and within a commodity by arc or node. An arc counts against at most one
- * <i>joint capacity</i>, which several arcs may share. All numbers start at 0; whatever was given
- * no name is called by its number from 1.
+ * commodity by commodity, and within a commodity by arc or node.
  */
-public final class FlowProblem {
-  /** Stands for a joint capacity, variable or balance that does not exist. */
-  public static final int NONE = -1;
-
-  private final Topology topology;
+public final class FlowProblem extends Network {
   private final Variables variables;
   private final Balances balances;
   private final double constantCost;
 
   FlowProblem(Topology topology, Variables variables, Balances balances, double constantCost) {
-    this.topology = topology;
+    super(topology);
     this.variables = variables;
     this.balances = balances;
     this.constantCost = constantCost;
@@ -44,27 +39,7 @@ public final class FlowProblem {
    * Starts a problem whose nodes and commodities go by number, which suits large generated ones.
    */
   public static IndexedFlowBuilder indexedBuilder(int nodes, int commodities) {
-    return new IndexedFlowBuilder(nodes, commodities);
-  }
-
-  /** Returns the number of nodes. */
-  public int nodes() {
-    return topology.nodeNames.size();
-  }
-
-  /** Returns the number of arcs. */
-  public int arcs() {
-    return topology.tail.length;
-  }
-
-  /** Returns the number of commodities. */
-  public int commodities() {
-    return topology.commodityNames.size();
-  }
-
-  /** Returns the number of joint capacities. */
-  public int jointCapacities() {
-    return topology.capacity.length;
+    return new IndexedFlowBuilder(new Topology.Draft(nodes), commodities);
   }
 
   /** Returns the number of variables. */
@@ -75,26 +50,6 @@ public final class FlowProblem {
   /** Returns the number of balances. */
   public int balances() {
     return balances.node.length;
-  }
-
-  /** Returns the node that an arc leaves. */
-  public int tail(int arc) {
-    return topology.tail[arc];
-  }
-
-  /** Returns the node that an arc enters. */
-  public int head(int arc) {
-    return topology.head[arc];
-  }
-
-  /** Returns the joint capacity that an arc counts against, or {@link #NONE}. */
-  public int jointCapacityOf(int arc) {
-    return topology.jointCapacity[arc];
-  }
-
-  /** Returns the limit of a joint capacity, which may be infinite. */
-  public double capacity(int jointCapacity) {
-    return topology.capacity[jointCapacity];
   }
 
   /** Returns a commodity's first variable; at {@link #commodities}, the end of the last one's. */
@@ -172,48 +127,7 @@ public final class FlowProblem {
     return constantCost;
   }
 
-  /** Returns the name of a node. */
-  public String nodeName(int node) {
-    return topology.nodeNames.get(node);
-  }
-
-  /** Returns the name of an arc. */
-  public String arcName(int arc) {
-    return topology.arcNames.get(arc);
-  }
-
-  /** Returns the name of a commodity. */
-  public String commodityName(int commodity) {
-    return topology.commodityNames.get(commodity);
-  }
-
-  /** Returns the name of a joint capacity. */
-  public String jointCapacityName(int jointCapacity) {
-    return topology.jointCapacityNames.get(jointCapacity);
-  }
-
-  /** Returns the node of this name, or throws {@link IllegalArgumentException}. */
-  public int node(String name) {
-    return topology.nodeNames.find(name);
-  }
-
-  /** Returns the commodity of this name, or throws {@link IllegalArgumentException}. */
-  public int commodity(String name) {
-    return topology.commodityNames.find(name);
-  }
-
   private static int find(int[] start, int[] keys, int commodity, int key) {
     return Math.max(NONE, Arrays.binarySearch(keys, start[commodity], start[commodity + 1], key));
-  }
-
-  @Override
-  public String toString() {
-    return "FlowProblem[commodities="
-        + commodities()
-        + ", nodes="
-        + nodes()
-        + ", arcs="
-        + arcs()
-        + "]";
   }
 }

@@ -6,6 +6,7 @@ import org.sluice.Backend;
 import org.sluice.Result;
 import org.sluice.Status;
 import org.sluice.flow.nodearc.Answer;
+import org.sluice.flow.nodearc.Bottlenecks;
 import org.sluice.internal.Run;
 
 /**
@@ -81,7 +82,7 @@ public final class FlowSolution implements Result {
   /** Returns the cause of {@link Status#INFEASIBLE}, and nothing under any other status. */
   public Optional<Bottleneck> bottleneck() {
     return status() == Status.INFEASIBLE
-        ? Optional.of(Bottleneck.of(problem, answer.point()))
+        ? Optional.of(Bottlenecks.of(problem, answer.point()))
         : Optional.empty();
   }
 

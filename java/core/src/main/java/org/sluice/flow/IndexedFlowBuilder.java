@@ -3,6 +3,8 @@ package org.sluice.flow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntFunction;
+import org.sluice.flow.model.Require;
+import org.sluice.flow.model.Topology;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 
@@ -11,13 +13,8 @@ import org.sluice.internal.IntList;
  * at once with an {@link IllegalArgumentException} that names it. Not thread-safe.
  */
 public final class IndexedFlowBuilder {
-  final int nodes;
+  final Topology.Draft network;
   final int commodities;
-  final DoubleList capacity = new DoubleList();
-
-  final IntList tail = new IntList();
-  final IntList head = new IntList();
-  final IntList jointCapacity = new IntList();
 
   final IntList commodity = new IntList();
   final IntList arc = new IntList();
@@ -31,23 +28,17 @@ public final class IndexedFlowBuilder {
   final IntList supplyNode = new IntList();
   final DoubleList supply = new DoubleList();
 
-  IntFunction<String> nodeNames = Names.FROM_ONE;
-  IntFunction<String> arcNames = Names.FROM_ONE;
-  IntFunction<String> commodityNames = Names.FROM_ONE;
-  IntFunction<String> jointCapacityNames = Names.FROM_ONE;
   private double constantCost;
 
-  IndexedFlowBuilder(int nodes, int commodities) {
-    Require.notNegative("nodes", nodes);
+  IndexedFlowBuilder(Topology.Draft network, int commodities) {
     Require.notNegative("commodities", commodities);
-    this.nodes = nodes;
+    this.network = network;
     this.commodities = commodities;
   }
 
   /** Adds a joint capacity, which may be infinite but not negative, and returns its number. */
   public int addJointCapacity(double limit) {
-    capacity.add(Require.notNegative("capacity", limit));
-    return capacity.size() - 1;
+    return network.addJointCapacity(limit);
   }
 
   /**
@@ -57,15 +48,7 @@ public final class IndexedFlowBuilder {
    * @param jointCapacity one that was added earlier, or {@link FlowProblem#NONE}
    */
   public int addArc(int tail, int head, int jointCapacity) {
-    Require.index("tail", tail, nodes);
-    Require.index("head", head, nodes);
-    if (jointCapacity != FlowProblem.NONE) {
-      Require.index("jointCapacity", jointCapacity, capacity.size());
-    }
-    this.tail.add(tail);
-    this.head.add(head);
-    this.jointCapacity.add(jointCapacity);
-    return this.tail.size() - 1;
+    return network.addArc(tail, head, jointCapacity);
   }
 
   /** Lets a commodity send from 0 to {@code upperBound} along an arc, at a linear cost. */
@@ -86,9 +69,9 @@ public final class IndexedFlowBuilder {
       double upperBound,
       double weight) {
     Require.index("commodity", commodity, commodities);
-    Require.index("arc", arc, tail.size());
+    Require.index("arc", arc, network.arcs());
     Require.finite("cost", cost);
-    Require.convex(quadraticCost);
+    Require.amount("quadraticCost", quadraticCost);
     Require.bounds(lowerBound, upperBound);
     Require.weight(weight);
     this.commodity.add(commodity);
@@ -104,7 +87,7 @@ public final class IndexedFlowBuilder {
   /** Adds to a commodity's supply at a node; a demand is negative. */
   public IndexedFlowBuilder addSupply(int commodity, int node, double amount) {
     Require.index("commodity", commodity, commodities);
-    Require.index("node", node, nodes);
+    Require.index("node", node, network.nodes);
     supply.add(Require.finite("supply", amount));
     supplyCommodity.add(commodity);
     supplyNode.add(node);
@@ -119,25 +102,25 @@ public final class IndexedFlowBuilder {
 
   /** Names the nodes. The problem keeps the function, which must always give the same answers. */
   public IndexedFlowBuilder nodeNames(IntFunction<String> names) {
-    nodeNames = requireNonNull(names);
+    network.nodeNames = requireNonNull(names);
     return this;
   }
 
   /** Names the arcs, as {@link #nodeNames} does the nodes. */
   public IndexedFlowBuilder arcNames(IntFunction<String> names) {
-    arcNames = requireNonNull(names);
+    network.arcNames = requireNonNull(names);
     return this;
   }
 
   /** Names the commodities, as {@link #nodeNames} does the nodes. */
   public IndexedFlowBuilder commodityNames(IntFunction<String> names) {
-    commodityNames = requireNonNull(names);
+    network.commodityNames = requireNonNull(names);
     return this;
   }
 
   /** Names the joint capacities, as {@link #nodeNames} does the nodes. */
   public IndexedFlowBuilder jointCapacityNames(IntFunction<String> names) {
-    jointCapacityNames = requireNonNull(names);
+    network.jointCapacityNames = requireNonNull(names);
     return this;
   }
 
@@ -148,7 +131,7 @@ public final class IndexedFlowBuilder {
    * @throws IllegalArgumentException if a commodity was put on one arc twice
    */
   public FlowProblem build() {
-    var topology = new Topology(this);
+    var topology = new Topology(network, commodities);
     var variables = new Variables(this, topology);
     var balances = new Balances(this, topology, variables);
     return new FlowProblem(topology, variables, balances, constantCost);

@@ -3,6 +3,7 @@ package org.sluice.flow;
 import static java.util.Objects.requireNonNull;
 
 import org.sluice.SolveOptions;
+import org.sluice.flow.model.Require;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.nodearc.NodeArcSolve;
 import org.sluice.flow.nodearc.Resources;

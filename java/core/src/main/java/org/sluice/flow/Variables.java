@@ -1,5 +1,6 @@
 package org.sluice.flow;
 
+import org.sluice.flow.model.Topology;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.DoubleList;
 

@@ -1,33 +1,34 @@
-package org.sluice.flow;
+package org.sluice.flow.model;
 
 /** The builders' rules for single values. */
-final class Require {
+public final class Require {
   private Require() {}
 
-  static void index(String name, int index, int count) {
+  public static void index(String name, int index, int count) {
     if (index < 0 || index >= count) {
       throw new IllegalArgumentException(
           name + " must be at least 0 and below " + count + ", but is " + index);
     }
   }
 
-  static double finite(String name, double value) {
+  public static double finite(String name, double value) {
     return check(Double.isFinite(value), name, "finite", value);
   }
 
-  static double notNegative(String name, double value) {
+  public static double notNegative(String name, double value) {
     return check(value >= 0, name, "at least 0", value);
   }
 
-  static double convex(double quadraticCost) {
-    return notNegative("quadraticCost", finite("quadraticCost", quadraticCost));
+  /** Refuses what is negative or not finite. */
+  public static double amount(String name, double value) {
+    return notNegative(name, finite(name, value));
   }
 
-  static double weight(double weight) {
+  public static double weight(double weight) {
     return check(finite("weight", weight) > 0, "weight", "above 0", weight);
   }
 
-  static void bounds(double lowerBound, double upperBound) {
+  public static void bounds(double lowerBound, double upperBound) {
     if (!(upperBound >= finite("lowerBound", lowerBound))) {
       throw new IllegalArgumentException(
           "upperBound must be at least the lowerBound " + lowerBound + ", but is " + upperBound);

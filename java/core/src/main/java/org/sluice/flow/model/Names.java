@@ -1,4 +1,4 @@
-package org.sluice.flow;
+package org.sluice.flow.model;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one kind of thing. They are made on demand: a large problem rarely needs them. */
-final class Names {
-  static final IntFunction<String> FROM_ONE = index -> Integer.toString(index + 1);
+public final class Names {
+  public static final IntFunction<String> FROM_ONE = index -> Integer.toString(index + 1);
 
   private final String kind;
   private final int size;
@@ -21,15 +21,22 @@ final class Names {
     this.names = names;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  String get(int index) {
+  public String get(int index) {
     return names.apply(Objects.checkIndex(index, size));
   }
 
-  synchronized int find(String name) {
+  /** Returns these names and one more. */
+  Names plus(String name) {
+    int before = size;
+    IntFunction<String> earlier = names;
+    return new Names(kind, size + 1, index -> index < before ? earlier.apply(index) : name);
+  }
+
+  public synchronized int find(String name) {
     if (indices == null) {
       indices = new HashMap<>();
       for (int index = 0; index < size; index++) {
