@@ -8,6 +8,7 @@ module org.sluice.core {
 
   exports org.sluice;
   exports org.sluice.flow;
+  exports org.sluice.flow.routing;
   exports org.sluice.linalg;
   exports org.sluice.internal to
       org.sluice.io;
