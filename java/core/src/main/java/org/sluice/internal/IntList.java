@@ -14,6 +14,23 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public void addAll(int[] more) {
+    while (values.length - size < more.length) {
+      values = Arrays.copyOf(values, grown(values.length));
+    }
+    System.arraycopy(more, 0, values, size, more.length);
+    size += more.length;
+  }
+
+  /** Reverses the order of the values from an index on. */
+  public void reverseFrom(int first) {
+    for (int left = first, right = size - 1; left < right; left++, right--) {
+      int value = values[left];
+      values[left] = values[right];
+      values[right] = value;
+    }
+  }
+
   public int get(int index) {
     return values[index];
   }

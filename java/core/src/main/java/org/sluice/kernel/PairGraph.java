@@ -1,0 +1,58 @@
+package org.sluice.kernel;
+
+/** A directed graph, and the origin-destination pairs whose shortest paths are wanted in it. */
+public final class PairGraph {
+  public final int[] tail;
+  public final int[] head;
+
+  /** By node: whether a path may pass through it. A path may start or end anywhere. */
+  public final boolean[] through;
+
+  /** By pair. Pairs come in any order, may repeat, and may join a node to itself. */
+  public final int[] origin;
+
+  public final int[] destination;
+
+  /** Checks the arrays, and takes them over. Parallel arcs and loops are allowed. */
+  public PairGraph(int[] tail, int[] head, boolean[] through, int[] origin, int[] destination) {
+    this.tail = tail;
+    this.head = head;
+    this.through = through;
+    this.origin = origin;
+    this.destination = destination;
+    checkNodes("tail", tail, arcs());
+    checkNodes("head", head, arcs());
+    checkNodes("origin", origin, pairs());
+    checkNodes("destination", destination, pairs());
+  }
+
+  private void checkNodes(String name, int[] nodes, int length) {
+    Sizes.requireBetween("the length of " + name, nodes.length, length, length);
+    for (int node : nodes) {
+      Sizes.requireBetween(name, node, 0, nodes() - 1);
+    }
+  }
+
+  public int nodes() {
+    return through.length;
+  }
+
+  public int arcs() {
+    return tail.length;
+  }
+
+  public int pairs() {
+    return origin.length;
+  }
+
+  /** Checks the arguments of a search. */
+  public void checkSearch(double[] length, double[] distance) {
+    Sizes.requireLength("length", length, arcs());
+    Sizes.requireLength("distance", distance, pairs());
+    for (double value : length) {
+      if (!(value >= 0)) {
+        throw new IllegalArgumentException("a length is " + value + ", but must be at least 0");
+      }
+    }
+  }
+}
