@@ -9,6 +9,8 @@ import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
+import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
 
@@ -58,6 +60,11 @@ final class NativeKernels implements Kernels {
   @Override
   public NetworkSchur networkSchur(NetworkBlocks network) {
     return new NativeNetworkSchur(context, network);
+  }
+
+  @Override
+  public PathSchur pathSchur(PathColumns columns) {
+    return new NativePathSchur(context, columns);
   }
 
   @Override

@@ -40,6 +40,9 @@ public interface Kernels extends AutoCloseable {
   /** Analyzes the normal equations of a multicommodity flow. */
   NetworkSchur networkSchur(NetworkBlocks network);
 
+  /** Analyzes the Newton system of a master problem over paths. */
+  PathSchur pathSchur(PathColumns columns);
+
   /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.

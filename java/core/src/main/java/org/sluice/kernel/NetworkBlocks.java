@@ -50,20 +50,11 @@ public final class NetworkBlocks {
     Sizes.requireBetween("the length of head", head.length, tail.length, tail.length);
     Sizes.requireBetween("the length of link", link.length, tail.length, tail.length);
     Sizes.requireLength("weight", weight, tail.length);
-    checkStarts("nodeStart", nodeStart, label.length);
-    checkStarts("arcStart", arcStart, tail.length);
+    Sizes.requireStarts("nodeStart", nodeStart, label.length);
+    Sizes.requireStarts("arcStart", arcStart, tail.length);
     for (int block = 0; block < blocks(); block++) {
       checkBlock(block);
     }
-  }
-
-  private static void checkStarts(String name, int[] starts, int total) {
-    Sizes.requireBetween("the length of " + name, starts.length, 1, Integer.MAX_VALUE);
-    Sizes.requireBetween(name, starts[0], 0, 0);
-    for (int i = 1; i < starts.length; i++) {
-      Sizes.requireBetween(name, starts[i], starts[i - 1], Integer.MAX_VALUE);
-    }
-    Sizes.requireBetween("the end of " + name, starts[starts.length - 1], total, total);
   }
 
   private void checkBlock(int block) {

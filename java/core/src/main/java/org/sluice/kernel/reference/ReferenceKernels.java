@@ -10,6 +10,8 @@ import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
+import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
 
@@ -54,6 +56,11 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public NetworkSchur networkSchur(NetworkBlocks network) {
     return new ReferenceNetworkSchur(network, cancellation);
+  }
+
+  @Override
+  public PathSchur pathSchur(PathColumns columns) {
+    return new ReferencePathSchur(columns, this, cancellation);
   }
 
   @Override

@@ -1,0 +1,10 @@
+package org.sluice.bindings;
+
+import org.sluice.Backend;
+import org.sluice.kernel.PathSchurContract;
+
+final class NativePathSchurTest extends PathSchurContract {
+  NativePathSchurTest() {
+    super(Backend.OPENBLAS);
+  }
+}
