@@ -9,9 +9,11 @@ import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
+import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
 import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.Pattern;
+import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
 
 /** The C++ kernels, on one thread pool. Closing this frees any kernel that is still open. */
@@ -65,6 +67,11 @@ final class NativeKernels implements Kernels {
   @Override
   public PathSchur pathSchur(PathColumns columns) {
     return new NativePathSchur(context, columns);
+  }
+
+  @Override
+  public ShortestPaths shortestPaths(PairGraph graph) {
+    return new NativeShortestPaths(context, graph);
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class Backends {
   Kernels select(Backend backend, int threads) {
     Sizes.requireBetween("threads", threads, 1, Integer.MAX_VALUE);
     return switch (backend) {
-      case JAVA -> new ReferenceKernels();
+      case JAVA -> new ReferenceKernels(threads);
       case OPENBLAS, MKL -> natives.open(backend, threads);
       case AUTO -> nativesOrReference(threads);
     };
@@ -56,7 +56,7 @@ public final class Backends {
         }
       }
     }
-    return new ReferenceKernels();
+    return new ReferenceKernels(threads);
   }
 
   /** The provider on the class path or module path, looked up at first use. */

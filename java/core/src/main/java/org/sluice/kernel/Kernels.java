@@ -43,6 +43,9 @@ public interface Kernels extends AutoCloseable {
   /** Analyzes the Newton system of a master problem over paths. */
   PathSchur pathSchur(PathColumns columns);
 
+  /** Prepares to search a graph under many sets of lengths. */
+  ShortestPaths shortestPaths(PairGraph graph);
+
   /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.

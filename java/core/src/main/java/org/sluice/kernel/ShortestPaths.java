@@ -37,8 +37,8 @@ public interface ShortestPaths extends AutoCloseable {
   void measure(double[] length, double[] distance);
 
   /**
-   * As {@link #measure}, and returns one shortest path for each pair whose cutoff was lowered. Its
-   * arcs run from the origin on, and it visits no node twice.
+   * As {@link #measure}, and returns one shortest path for each pair whose cutoff was lowered, by
+   * ascending pair. Its arcs run from the origin on, and it visits no node twice.
    */
   Found search(double[] length, double[] distance);
 

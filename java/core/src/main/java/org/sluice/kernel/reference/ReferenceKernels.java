@@ -2,6 +2,7 @@ package org.sluice.kernel.reference;
 
 import java.util.Optional;
 import org.sluice.Backend;
+import org.sluice.internal.Workers;
 import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.DenseCholesky;
@@ -10,14 +11,21 @@ import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
+import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
 import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.Pattern;
+import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
 
-/** The kernels in pure Java, on the caller's thread. */
+/** The kernels in pure Java. Shortest paths use all threads, and the others the caller's alone. */
 public final class ReferenceKernels implements Kernels {
   private final Cancellation cancellation = new Cancellation();
+  private final Workers workers;
+
+  public ReferenceKernels(int threads) {
+    workers = new Workers(threads);
+  }
 
   @Override
   public Backend backend() {
@@ -64,12 +72,17 @@ public final class ReferenceKernels implements Kernels {
   }
 
   @Override
+  public ShortestPaths shortestPaths(PairGraph graph) {
+    return new ReferenceShortestPaths(graph, workers, cancellation::poll);
+  }
+
+  @Override
   public void cancel() {
     cancellation.cancel();
   }
 
   @Override
   public void close() {
-    // Everything here belongs to the garbage collector.
+    workers.close();
   }
 }
