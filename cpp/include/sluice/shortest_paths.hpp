@@ -19,11 +19,18 @@ struct PairGraph {
   std::span<const int> destination;
 };
 
+enum class PathEngine : std::uint8_t {
+  automatic,  // For each call, the one of the others that is predicted to be quicker.
+  dijkstra,   // A search of the graph from each origin.
+  hierarchy,  // A contraction hierarchy, swept for many origins at once in vector lanes.
+};
+
 // The caller vouches for the arguments' sizes and indices, and that no length is negative or NaN.
 // No result depends on the number of threads. The context must outlive this; the graph need not.
 class ShortestPaths {
  public:
-  ShortestPaths(Context& context, const PairGraph& graph);
+  ShortestPaths(Context& context, const PairGraph& graph,
+                PathEngine engine = PathEngine::automatic);
   ~ShortestPaths();
   ShortestPaths(const ShortestPaths&) = delete;
   ShortestPaths& operator=(const ShortestPaths&) = delete;
@@ -35,6 +42,9 @@ class ShortestPaths {
   // As `measure`, and keeps a shortest path for each pair that was lowered, with no node twice.
   // Throws std::bad_alloc if they have more arcs than an int can count.
   void search(std::span<const double> length, std::span<double> distance);
+
+  // The engine that the last call chose; `automatic` before the first.
+  [[nodiscard]] PathEngine last_engine() const;
 
   // The number of paths that the last search kept, and of their arcs.
   [[nodiscard]] int found_paths() const;

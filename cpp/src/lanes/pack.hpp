@@ -79,6 +79,12 @@ struct Pack {
     });
   }
 
+  static Pack filled(double value) {
+    std::array<double, Width> values{};
+    values.fill(value);
+    return generate([&](int /*part*/) { return Pack<Width>::load(values.data(), 0).parts[0]; });
+  }
+
   void store(double* packs, std::ptrdiff_t index) const {
     SLUICE_UNROLL
     for (int part = 0; part < Count; ++part) {
@@ -116,6 +122,23 @@ struct Pack {
   friend Pack operator*(const Pack& a, double b) {
     return generate([&](int part) { return a.parts[part] * b; });
   }
+
+  // In each lane: a < b ? then : otherwise.
+  friend Pack where_less(const Pack& a, const Pack& b, const Pack& then, const Pack& otherwise) {
+    return generate([&](int part) {
+#if defined(__GNUC__)
+      return a.parts[part] < b.parts[part] ? then.parts[part] : otherwise.parts[part];
+#else
+      Part chosen = otherwise.parts[part];
+      for (int lane = 0; lane < Width; ++lane) {
+        chosen[lane] =
+            a.parts[part][lane] < b.parts[part][lane] ? then.parts[part][lane] : chosen[lane];
+      }
+      return chosen;
+#endif
+    });
+  }
+  friend Pack min(const Pack& a, const Pack& b) { return where_less(a, b, a, b); }
 
  private:
   template <class MakePart>

@@ -26,6 +26,9 @@ struct Groups {
     return groups;
   }
 
+  // Gives the next key the items that were appended since the last one.
+  void end_group() { start.push_back(static_cast<int>(items.size())); }
+
   [[nodiscard]] int keys() const { return static_cast<int>(start.size()) - 1; }
 
   [[nodiscard]] int size() const { return start.back(); }

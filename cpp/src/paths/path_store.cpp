@@ -32,6 +32,7 @@ void PathStore::count() {
   if (arcs > std::numeric_limits<int>::max()) {
     throw std::bad_alloc();
   }
+  place_.resize(pairs_);
   paths_ = static_cast<int>(paths);
   arcs_ = static_cast<int>(arcs);
 }
@@ -42,7 +43,7 @@ void PathStore::write(Context& context, std::span<int> pair, std::span<int> star
   if (paths_ == 0) {
     return;
   }
-  place_.assign(pairs_, kNone);
+  std::ranges::fill(place_, kNone);
   for (const Tree& tree : trees_) {
     for (const Tree::Branch& branch : tree.branches) {
       place_[branch.whole.pair] = branch.whole.arcs;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "dijkstra.hpp"
+#include "dispatcher.hpp"
 #include "path_store.hpp"
 #include "search_graph.hpp"
 
@@ -11,8 +11,8 @@ namespace sluice {
 
 class ShortestPaths::State {
  public:
-  State(Context& context, const PairGraph& pairs)
-      : context(context), graph(pairs), store(graph), dijkstra(context, graph) {}
+  State(Context& context, const PairGraph& pairs, PathEngine engine)
+      : context(context), graph(pairs), store(graph), dispatcher(context, graph, engine) {}
 
   void run(std::span<const double> length, std::span<double> distance, paths::PathStore* paths) {
     active.clear();
@@ -22,18 +22,20 @@ class ShortestPaths::State {
         active.push_back(index);
       }
     }
-    dijkstra.run({.length = length, .distance = distance, .active = active, .store = paths});
+    last_engine =
+        dispatcher.run({.length = length, .distance = distance, .active = active, .store = paths});
   }
 
   Context& context;
   paths::SearchGraph graph;
   paths::PathStore store;
-  paths::DijkstraEngine dijkstra;
+  paths::Dispatcher dispatcher;
+  PathEngine last_engine = PathEngine::automatic;
   std::vector<int> active;
 };
 
-ShortestPaths::ShortestPaths(Context& context, const PairGraph& graph)
-    : state_(std::make_unique<State>(context, graph)) {}
+ShortestPaths::ShortestPaths(Context& context, const PairGraph& graph, PathEngine engine)
+    : state_(std::make_unique<State>(context, graph, engine)) {}
 
 ShortestPaths::~ShortestPaths() = default;
 
@@ -46,6 +48,8 @@ void ShortestPaths::search(std::span<const double> length, std::span<double> dis
   state_->run(length, distance, &state_->store);
   state_->store.count();
 }
+
+PathEngine ShortestPaths::last_engine() const { return state_->last_engine; }
 
 int ShortestPaths::found_paths() const { return state_->store.paths(); }
 

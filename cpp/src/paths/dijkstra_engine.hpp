@@ -1,15 +1,17 @@
-// One tree for each origin, after Dijkstra, "A note on two problems in connexion with graphs".
 #pragma once
 
-#include <memory>
-#include <vector>
+#include <cstdint>
 
+#include "per_worker.hpp"
 #include "query.hpp"
 #include "search_graph.hpp"
 #include "sluice/context.hpp"
+#include "star.hpp"
 
 namespace sluice::paths {
 
+// Searches the graph itself: with a tree for an origin that has several destinations, and from both
+// ends for one that has one.
 class DijkstraEngine {
  public:
   DijkstraEngine(Context& context, const SearchGraph& graph);
@@ -17,16 +19,17 @@ class DijkstraEngine {
   DijkstraEngine(const DijkstraEngine&) = delete;
   DijkstraEngine& operator=(const DijkstraEngine&) = delete;
 
-  void run(const Query& query);
+  // Returns the number of nodes that the searches reached, which measures their work.
+  std::int64_t run(const Query& query);
 
  private:
   class Searcher;
 
-  Searcher& searcher(int worker);
-
   Context& context_;
   const SearchGraph& graph_;
-  std::vector<std::unique_ptr<Searcher>> searchers_;  // By worker, made at first use.
+  Star forward_;  // Without the arcs into dead ends, if no origin needs a tree.
+  Star backward_;
+  PerWorker<Searcher> searchers_;
 };
 
 }  // namespace sluice::paths
