@@ -1,9 +1,6 @@
 #include "contraction_order.hpp"
 
-#include <utility>
-
 #include "../ordering/minimum_degree.hpp"
-#include "../ordering/nested_dissection.hpp"
 #include "../sparse/elimination_tree.hpp"
 
 namespace sluice::paths {
@@ -33,25 +30,14 @@ ContractionOrder::ContractionOrder(Context& context, const SearchGraph& graph) {
       }
     }
   }
-  terminal_edges_ = graph.out.size() - static_cast<double>(tails.size());
   pattern = Pattern::from_edges(static_cast<int>(core.size()), tails, heads);
-  consider(minimum_degree(context, pattern, PivotRule::mean_fill));
-}
+  permutation = minimum_degree(context, pattern, PivotRule::mean_fill);
 
-void ContractionOrder::try_dissection(Context& context) {
-  consider(nested_dissection(context, pattern, Effort::quick));
-}
-
-void ContractionOrder::consider(std::vector<int> candidate) {
-  HierarchySize its{.edges = terminal_edges_};
-  const EliminationTree tree(pattern, candidate);
+  size.edges = graph.out.size() - static_cast<double>(tails.size());  // The terminals', at most.
+  const EliminationTree tree(pattern, permutation);
   for (const double count : tree.count) {
-    its.edges += count - 1;
-    its.triangles += (count - 1) * (count - 2) / 2;
-  }
-  if (permutation.empty() || its.triangles < size.triangles) {
-    permutation = std::move(candidate);
-    size = its;
+    size.edges += count - 1;
+    size.triangles += (count - 1) * (count - 2) / 2;
   }
 }
 

@@ -13,7 +13,8 @@ namespace sluice::paths {
 //
 // No path passes through a *terminal*, a node that arcs only enter or only leave. So terminals go
 // first and cause no fill, and a zone with many connectors spoils no separator. The other nodes,
-// the *core*, are ordered as for a Cholesky factor.
+// the *core*, are ordered by minimum degree. On road networks and grids of up to 100,000 nodes,
+// nested dissection takes several times as long and leaves about as much fill.
 struct ContractionOrder {
   std::vector<int> terminals;  // Those that arcs enter come first.
   std::vector<int> core;
@@ -21,16 +22,7 @@ struct ContractionOrder {
   std::vector<int> permutation;  // Of `pattern`.
   HierarchySize size;
 
-  // Orders by minimum degree, which is quick.
   ContractionOrder(Context& context, const SearchGraph& graph);
-
-  // Orders by nested dissection instead, if that leaves fewer triangles.
-  void try_dissection(Context& context);
-
- private:
-  void consider(std::vector<int> candidate);
-
-  double terminal_edges_ = 0;
 };
 
 }  // namespace sluice::paths

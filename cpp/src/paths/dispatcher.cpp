@@ -1,19 +1,16 @@
 #include "dispatcher.hpp"
 
-#include <algorithm>
+#include <cstddef>
 
 #include "predicted_time.hpp"
 
 namespace sluice::paths {
 namespace {
 
-// Enough searches to know their mean size within a factor of two.
+// Enough searches for a rough mean, and few beside the origins that would repay a hierarchy.
 constexpr int kSampleSize = 12;
 
-// On large meshes, dissection leaves as little as this share of minimum degree's work.
-constexpr double kDissectedShare = 0.3;
-
-// A hierarchy takes some 100 bytes an edge. A plane grid of a million nodes has 10 edges to an arc.
+// Bounds the memory, of some 100 bytes an edge. A grid of 300 by 300 has 6 edges to an arc.
 constexpr double kMostEdgesPerArc = 30;
 
 }  // namespace
@@ -75,13 +72,6 @@ bool Dispatcher::hierarchy_repays(double origins) {
       return false;
     }
     order_.emplace(context_, graph_);
-    // Dissection shortens the customization alone: it leaves about as many edges.
-    const HierarchySize size = order_->size;
-    const HierarchySize hoped{.edges = size.edges, .triangles = kDissectedShare * size.triangles};
-    const double saving = std::min(search_time, size.call_time(origins)) - hoped.call_time(origins);
-    if (kExpectedCalls * saving > kDissectionTimePerArc * arcs) {
-      order_->try_dissection(context_);
-    }
   }
   return repays(order_->size);
 }

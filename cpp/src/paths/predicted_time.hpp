@@ -22,7 +22,6 @@ constexpr double reach_time(double degree) {
 }
 
 inline constexpr double kMinimumDegreeTimePerArc = 150;
-inline constexpr double kDissectionTimePerArc = 600;
 
 struct HierarchySize {
   double edges = 0;

@@ -39,7 +39,7 @@ class Unpacker {
     unsigned count;
   };
 
-  // Bounds the memory at 32 MB. Networks of some ten thousand nodes need a tenth of it.
+  // Bounds the memory, which could otherwise grow as the square of the number of nodes.
   static constexpr std::size_t kMostSteps = std::size_t{1} << 22;
 
   // Not recursive, since shortcuts may nest as deeply as the elimination tree is high.
