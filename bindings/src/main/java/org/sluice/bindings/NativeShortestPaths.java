@@ -38,10 +38,13 @@ final class NativeShortestPaths implements ShortestPaths {
     @Name("found_arcs")
     native int foundArcs();
 
-    /** Writes in place, since copying the arcs in and out would take longer than writing them. */
+    /**
+     * Pins the arrays, since copying the arcs in and out would take longer than writing them. They
+     * are not spans because JNI forbids asking for a length while an array is pinned.
+     */
     @CriticalRegion
-    @Name("write_found")
-    native void writeFound(@Span int[] pair, @Span int[] start, @Span int[] arcs);
+    @Name("write_in_place")
+    native void writeFound(int[] pair, int[] start, int[] arcs);
   }
 
   private static native void delete(Peer peer);
