@@ -50,7 +50,22 @@ public abstract class ShortestPathsContract {
     "400,2400,12,3000"
   })
   void lowersCutoffsToTheShortestDistances(int nodes, int arcs, int span, int pairs) {
-    PairGraph graph = randomGraph(nodes, arcs, span, pairs);
+    assertExact(randomGraph(nodes, arcs, span, pairs));
+  }
+
+  @Test
+  void findsTheOnePathOfEachOriginAmongDeadEnds() {
+    for (int nodes = 1; nodes < 80; nodes++) {
+      PairGraph graph = randomGraph(nodes, (2 + nodes % 3) * nodes, nodes, nodes);
+      int[] everyNode = IntStream.range(0, nodes).toArray();
+      assertExact(
+          new PairGraph(graph.tail, graph.head, graph.through, everyNode, graph.destination));
+    }
+  }
+
+  private void assertExact(PairGraph graph) {
+    int arcs = graph.arcs();
+    int pairs = graph.pairs();
     try (ShortestPaths paths = kernels.shortestPaths(graph)) {
       for (double activeShare : new double[] {1, 1, 0.5, 0.002, 0, 1}) {
         int longest = 1 + random.nextInt(9);

@@ -17,21 +17,43 @@ public final class Dijkstra {
   /** A graph's arcs in the order of their tails, with lengths. Searches share it. */
   public static final class Star {
     private final PairGraph graph;
+    private final int[] tailOfArc;
     private final int[] start;
     private final int[] arc;
     private final int[] head;
     private final double[] length;
 
     public Star(PairGraph graph) {
+      this(graph, graph.tail, graph.head, Buckets.of(graph.nodes(), graph.tail));
+    }
+
+    private Star(PairGraph graph, int[] tailOfArc, int[] headOfArc, Buckets byTail) {
       this.graph = graph;
-      Buckets byTail = Buckets.of(graph.nodes(), graph.tail);
+      this.tailOfArc = tailOfArc;
       start = byTail.starts();
       arc = byTail.items();
       head = new int[arc.length];
       length = new double[arc.length];
       for (int place = 0; place < arc.length; place++) {
-        head[place] = graph.head[arc[place]];
+        head[place] = headOfArc[arc[place]];
       }
+    }
+
+    /** Turns every arc around. */
+    static Star reversed(PairGraph graph) {
+      return new Star(graph, graph.head, graph.tail, Buckets.of(graph.nodes(), graph.head));
+    }
+
+    /** Leaves out the arcs into nodes from which no path goes on. */
+    static Star withoutDeadEnds(PairGraph graph) {
+      boolean[] goesOn = new boolean[graph.nodes()];
+      for (int node : graph.tail) {
+        goesOn[node] = graph.through[node];
+      }
+      Buckets byTail =
+          Buckets.of(
+              graph.nodes(), graph.arcs(), arc -> goesOn[graph.head[arc]] ? graph.tail[arc] : NONE);
+      return new Star(graph, graph.tail, graph.head, byTail);
     }
 
     public void setLengths(double[] byArc) {
@@ -67,6 +89,16 @@ public final class Dijkstra {
     heap.clear();
     this.origin = origin;
     reach(origin, 0, NONE);
+  }
+
+  /** Returns the distance of the next node to be settled, which is infinite if there is none. */
+  public double radius() {
+    return heap.isEmpty() ? Double.POSITIVE_INFINITY : heap.least();
+  }
+
+  /** Returns the number of nodes that are reached but not settled. */
+  int waiting() {
+    return heap.size();
   }
 
   /** Returns the nearest node that is not settled yet, whose distance is now final. */
@@ -106,11 +138,16 @@ public final class Dijkstra {
   /** Appends the arcs of the path to a reached node, from the origin on. */
   public void appendPath(int node, IntList arcs) {
     int first = arcs.size();
+    appendPathBack(node, arcs);
+    arcs.reverseFrom(first);
+  }
+
+  /** Appends the same arcs from the node back. */
+  void appendPathBack(int node, IntList arcs) {
     for (int at = node; at != origin; ) {
       int arc = star.arc[placeInto[at]];
       arcs.add(arc);
-      at = star.graph.tail[arc];
+      at = star.tailOfArc[arc];
     }
-    arcs.reverseFrom(first);
   }
 }

@@ -21,6 +21,14 @@ final class DistanceHeap {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
+  double least() {
+    return keyAt[0];
+  }
+
   void clear() {
     size = 0;
   }

@@ -10,22 +10,31 @@ import org.sluice.internal.Workers;
 import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.ShortestPaths;
 
-/** One {@link Dijkstra} tree for each origin, grown until its pairs are settled or cut off. */
+/**
+ * One {@link Dijkstra} tree for each origin, grown until its pairs are settled or cut off. An
+ * origin with a single pair gets a {@link MeetingSearch} instead.
+ */
 public final class ReferenceShortestPaths implements ShortestPaths {
   private final PairGraph graph;
   private final Workers workers;
   private final Runnable poll;
   private final Buckets pairsByOrigin;
-  private final Dijkstra.Star star;
+  private final Dijkstra.Star forward;
+  private final Dijkstra.Star backward;
   private final List<Searcher> searchers = new ArrayList<>();
 
-  /** Calls {@code poll} before each tree, which may throw to end the search. */
+  /** Calls {@code poll} before each origin, which may throw to end the search. */
   public ReferenceShortestPaths(PairGraph graph, Workers workers, Runnable poll) {
     this.graph = graph;
     this.workers = workers;
     this.poll = poll;
     pairsByOrigin = Buckets.of(graph.nodes(), graph.origin);
-    star = new Dijkstra.Star(graph);
+    boolean hasTrees = false;
+    for (int origin = 0; origin < graph.nodes(); origin++) {
+      hasTrees |= pairsByOrigin.size(origin) > 1;
+    }
+    forward = hasTrees ? new Dijkstra.Star(graph) : Dijkstra.Star.withoutDeadEnds(graph);
+    backward = Dijkstra.Star.reversed(graph);
     while (searchers.size() < Math.min(workers.threads(), graph.pairs())) {
       searchers.add(new Searcher());
     }
@@ -33,13 +42,13 @@ public final class ReferenceShortestPaths implements ShortestPaths {
 
   @Override
   public void measure(double[] length, double[] distance) {
-    growTrees(length, distance, null);
+    searchAll(length, distance, null);
   }
 
   @Override
   public Found search(double[] length, double[] distance) {
     int[][] paths = new int[graph.pairs()][];
-    growTrees(length, distance, paths);
+    searchAll(length, distance, paths);
     var pairs = new IntList();
     var starts = new IntList();
     var arcs = new IntList();
@@ -54,18 +63,19 @@ public final class ReferenceShortestPaths implements ShortestPaths {
     return new Found(pairs.toArray(), starts.toArray(), arcs.toArray());
   }
 
-  private void growTrees(double[] length, double[] distance, int @Nullable [][] paths) {
+  private void searchAll(double[] length, double[] distance, int @Nullable [][] paths) {
     graph.checkSearch(length, distance);
-    star.setLengths(length);
+    forward.setLengths(length);
+    backward.setLengths(length);
     var next = new AtomicInteger();
     workers.forEach(
         searchers,
         searcher -> {
           for (int origin; (origin = next.getAndIncrement()) < graph.nodes(); ) {
-            if (pairsByOrigin.size(origin) > 0) {
-              poll.run();
-              searcher.grow(origin, distance);
-              searcher.collect(origin, distance, paths);
+            if (pairsByOrigin.size(origin) > 1) {
+              searcher.growTree(origin, distance, paths);
+            } else if (pairsByOrigin.size(origin) == 1) {
+              searcher.meet(pairsByOrigin.item(pairsByOrigin.start(origin)), distance, paths);
             }
           }
         });
@@ -77,37 +87,21 @@ public final class ReferenceShortestPaths implements ShortestPaths {
   }
 
   private final class Searcher {
-    private final Dijkstra tree = new Dijkstra(star);
-    private final boolean[] wanted = new boolean[graph.nodes()];
+    private final Dijkstra tree = new Dijkstra(forward);
+    private final MeetingSearch ends =
+        new MeetingSearch(graph.through, tree, new Dijkstra(backward));
     private final IntList path = new IntList();
 
-    void grow(int origin, double[] cutoff) {
-      int missing = 0;
-      double radius = 0;
-      for (int i = pairsByOrigin.start(origin); i < pairsByOrigin.end(origin); i++) {
-        int pair = pairsByOrigin.item(i);
-        if (cutoff[pair] > 0) {
-          missing += wanted[graph.destination[pair]] ? 0 : 1;
-          wanted[graph.destination[pair]] = true;
-          radius = Math.max(radius, cutoff[pair]);
-        }
-      }
+    /** A pair is done once the radius passes its distance so far, or its cutoff. */
+    void growTree(int origin, double[] distance, int @Nullable [][] paths) {
+      poll.run();
       tree.start(origin);
-      while (missing > 0) {
-        int node = tree.settleNext();
-        if (node == Dijkstra.NONE || tree.distance(node) >= radius) {
-          return;
-        }
-        missing -= wanted[node] ? 1 : 0;
-      }
-    }
-
-    /** A destination that was reached but not settled lies beyond every cutoff. */
-    void collect(int origin, double[] distance, int @Nullable [][] paths) {
       for (int i = pairsByOrigin.start(origin); i < pairsByOrigin.end(origin); i++) {
         int pair = pairsByOrigin.item(i);
         int destination = graph.destination[pair];
-        wanted[destination] = false;
+        while (tree.radius() < distance[pair] && tree.radius() < tree.distance(destination)) {
+          tree.settleNext();
+        }
         if (tree.distance(destination) < distance[pair]) {
           distance[pair] = tree.distance(destination);
           if (paths != null) {
@@ -116,6 +110,17 @@ public final class ReferenceShortestPaths implements ShortestPaths {
             paths[pair] = path.toArray();
           }
         }
+      }
+    }
+
+    void meet(int pair, double[] distance, int @Nullable [][] paths) {
+      poll.run();
+      double cutoff = distance[pair];
+      distance[pair] = ends.distance(graph.origin[pair], graph.destination[pair], cutoff);
+      if (distance[pair] < cutoff && paths != null) {
+        path.clear();
+        ends.appendPath(path);
+        paths[pair] = path.toArray();
       }
     }
   }
