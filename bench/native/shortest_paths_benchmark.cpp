@@ -1,0 +1,63 @@
+// Shortest paths on a plane grid by each engine, from 1,000 origins to 1 or 30 destinations each.
+#include <benchmark/benchmark.h>
+
+#include <limits>
+#include <random>
+#include <vector>
+
+#include "sluice/shortest_paths.hpp"
+#include "test_graphs.hpp"
+#include "test_pair_graphs.hpp"
+
+namespace sluice {
+namespace {
+
+struct Workload {
+  std::mt19937 random{1};
+  Context context;
+  test::PairInstance instance;
+  std::vector<double> length = instance.random_lengths(random, 1, 100);
+  std::vector<double> distance;
+
+  explicit Workload(const benchmark::State& state)
+      : context(static_cast<int>(state.range(1))),
+        instance(random, test::grid_graph(70, 70), 1000, static_cast<int>(state.range(0))) {}
+
+  std::vector<double>& no_cutoffs() {
+    distance.assign(instance.pairs(), std::numeric_limits<double>::infinity());
+    return distance;
+  }
+};
+
+void paths_set_up_and_search(benchmark::State& state, PathEngine engine) {
+  Workload work(state);
+  for ([[maybe_unused]] auto iteration : state) {
+    ShortestPaths paths(work.context, work.instance.graph(), engine);
+    paths.search(work.length, work.no_cutoffs());
+    benchmark::DoNotOptimize(test::FoundPaths(paths));
+  }
+}
+
+void paths_measure(benchmark::State& state, PathEngine engine) {
+  Workload work(state);
+  ShortestPaths paths(work.context, work.instance.graph(), engine);
+  paths.measure(work.length, work.no_cutoffs());
+  for ([[maybe_unused]] auto iteration : state) {
+    paths.measure(work.length, work.no_cutoffs());
+  }
+}
+
+void workloads(benchmark::internal::Benchmark* suite) {
+  suite->ArgsProduct({{1, 30}, {1, 2}})
+      ->ArgNames({"destinations", "threads"})
+      ->UseRealTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(paths_set_up_and_search, dijkstra, PathEngine::dijkstra)->Apply(workloads);
+BENCHMARK_CAPTURE(paths_set_up_and_search, automatic, PathEngine::automatic)->Apply(workloads);
+BENCHMARK_CAPTURE(paths_measure, dijkstra, PathEngine::dijkstra)->Apply(workloads);
+BENCHMARK_CAPTURE(paths_measure, hierarchy, PathEngine::hierarchy)->Apply(workloads);
+
+}  // namespace
+}  // namespace sluice

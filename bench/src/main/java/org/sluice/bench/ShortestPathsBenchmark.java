@@ -1,0 +1,83 @@
+package org.sluice.bench;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.sluice.Backend;
+import org.sluice.kernel.Backends;
+import org.sluice.kernel.Kernels;
+import org.sluice.kernel.PairGraph;
+import org.sluice.kernel.ShortestPaths;
+
+/** Shortest paths between random pairs of a grid that wraps around, on all processors. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls open.
+public class ShortestPathsBenchmark {
+  private static final int SIDE = 50;
+  private static final int NODES = SIDE * SIDE;
+
+  @Param({"OPENBLAS", "JAVA"})
+  public Backend backend;
+
+  @Param({"100", "50000"})
+  public int pairs;
+
+  private Kernels kernels;
+  private ShortestPaths paths;
+  private double[] length;
+  private double[] distance;
+
+  @Setup
+  public void open() {
+    int[] strides = {1, -1, SIDE, -SIDE};
+    int[] tail = new int[strides.length * NODES];
+    int[] head = new int[tail.length];
+    Arrays.setAll(tail, arc -> arc % NODES);
+    Arrays.setAll(head, arc -> Math.floorMod(tail[arc] + strides[arc / NODES], NODES));
+    boolean[] through = new boolean[NODES];
+    Arrays.fill(through, true);
+    var random = new Random(1);
+    int[] origin = random.ints(pairs, 0, NODES).toArray();
+    int[] destination = random.ints(pairs, 0, NODES).toArray();
+    length = random.doubles(tail.length, 1, 100).toArray();
+    distance = new double[pairs];
+    kernels = Backends.open(backend, Runtime.getRuntime().availableProcessors());
+    paths = kernels.shortestPaths(new PairGraph(tail, head, through, origin, destination));
+  }
+
+  @TearDown
+  public void close() {
+    paths.close();
+    kernels.close();
+  }
+
+  @Benchmark
+  public double[] measure() {
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    paths.measure(length, distance);
+    return distance;
+  }
+
+  @Benchmark
+  public ShortestPaths.Found search() {
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    return paths.search(length, distance);
+  }
+}
