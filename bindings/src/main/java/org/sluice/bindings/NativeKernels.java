@@ -12,6 +12,7 @@ import org.sluice.kernel.Ordering;
 import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
 import org.sluice.kernel.PathSchur;
+import org.sluice.kernel.PathShifts;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
@@ -72,6 +73,11 @@ final class NativeKernels implements Kernels {
   @Override
   public ShortestPaths shortestPaths(PairGraph graph) {
     return new NativeShortestPaths(context, graph);
+  }
+
+  @Override
+  public PathShifts pathShifts(PathColumns columns) {
+    return new NativePathShifts(context, columns);
   }
 
   @Override

@@ -46,6 +46,9 @@ public interface Kernels extends AutoCloseable {
   /** Prepares to search a graph under many sets of lengths. */
   ShortestPaths shortestPaths(PairGraph graph);
 
+  /** Prepares sweeps over the blocks of a master problem over paths. */
+  PathShifts pathShifts(PathColumns columns);
+
   /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.

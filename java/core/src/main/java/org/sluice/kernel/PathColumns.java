@@ -58,6 +58,14 @@ public final class PathColumns {
     Sizes.requireLength("byColumn", byColumn, columns());
   }
 
+  /** Checks the arguments of {@link PathShifts#sweep}. */
+  public void checkSweep(double[] cost, double[] stiffness, double[] flow, double[] pressure) {
+    Sizes.requireLength("cost", cost, blockStart[blocks()]);
+    Sizes.requireLength("stiffness", stiffness, links);
+    Sizes.requireLength("flow", flow, blockStart[blocks()]);
+    Sizes.requireLength("pressure", pressure, links);
+  }
+
   public void checkCurvature(double[] curvature) {
     Sizes.requireLength("curvature", curvature, columns());
   }

@@ -14,6 +14,7 @@ import org.sluice.kernel.Ordering;
 import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
 import org.sluice.kernel.PathSchur;
+import org.sluice.kernel.PathShifts;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
@@ -74,6 +75,11 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public ShortestPaths shortestPaths(PairGraph graph) {
     return new ReferenceShortestPaths(graph, workers, cancellation::poll);
+  }
+
+  @Override
+  public PathShifts pathShifts(PathColumns columns) {
+    return new ReferencePathShifts(columns, cancellation);
   }
 
   @Override
