@@ -39,7 +39,7 @@ public final class Descent {
   /** The growth of the products that shows duals running off along a ray. */
   private static final double DIVERGENCE = 1e4;
 
-  private final Driver driver;
+  private final Runnable beforeStep;
   private final PathFollowing path;
   private final Iterate iterate;
   private final Trend infeasibility = new Trend();
@@ -49,10 +49,22 @@ public final class Descent {
   private double bestError = Double.POSITIVE_INFINITY;
   private boolean suspected;
 
-  /** Finds a starting point. */
+  /** Finds a starting point. Each step counts as one of the driver's iterations. */
   public Descent(Program program, NewtonSystem system, Workers workers, Driver driver) {
-    this.driver = driver;
-    path = new PathFollowing(program, system, workers);
+    this(
+        new PathFollowing(program, system, workers, iterate -> StartingPoint.find(iterate, system)),
+        driver::beginIteration);
+  }
+
+  /** Starts near a known point, as a part of one of the driver's iterations. */
+  public Descent(
+      Program program, NewtonSystem system, WarmStart start, Workers workers, Driver driver) {
+    this(new PathFollowing(program, system, workers, start::place), driver::poll);
+  }
+
+  private Descent(PathFollowing path, Runnable beforeStep) {
+    this.path = path;
+    this.beforeStep = beforeStep;
     iterate = path.iterate();
     bestX = iterate.x.clone();
     bestY = iterate.y.clone();
@@ -72,7 +84,7 @@ public final class Descent {
         suspected = true;
         return End.SUSPECT;
       }
-      driver.beginIteration();
+      beforeStep.run();
       path.step(supervisor::amend);
     }
   }

@@ -66,15 +66,15 @@ public final class PathFollowing {
   private double dualLimit;
   private int blockedSteps;
 
-  /** Finds a starting point. */
-  public PathFollowing(Program program, NewtonSystem system, Workers workers) {
+  /** Has {@code start} place the iterate inside its bounds. */
+  PathFollowing(Program program, NewtonSystem system, Workers workers, Consumer<Iterate> start) {
     this.system = system;
     iterate = new Iterate(program, workers);
     curvatureOrForce = new double[program.variables()];
     tolerance = new double[program.rows()];
     direction = new Direction(program);
     trial = new Direction(program);
-    StartingPoint.find(iterate, system);
+    start.accept(iterate);
     iterate.measure();
   }
 
