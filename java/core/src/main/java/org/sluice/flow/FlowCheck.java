@@ -1,5 +1,6 @@
 package org.sluice.flow;
 
+import org.sluice.flow.model.Tolerance;
 import org.sluice.internal.Sum;
 
 /**
@@ -22,9 +23,6 @@ import org.sluice.internal.Sum;
  * bound, the variable is taken at its lower bound and {@code -r} counts as dual infeasibility.
  */
 public final class FlowCheck {
-  /** Rows are never held to less than this, whatever the gap. */
-  private static final double LEAST_TOLERANCE = 1e-9;
-
   /** The share of a sum's terms that rounding may account for. A certificate must exceed it. */
   private static final double ROUNDING = 1e-14;
 
@@ -97,7 +95,7 @@ public final class FlowCheck {
 
   /** Returns {@code (objective - lowerBound) / max(1, |objective|)}. */
   public double gap() {
-    return relative(objective - lowerBound, objective);
+    return Tolerance.relative(objective - lowerBound, objective);
   }
 
   /** Returns the largest violation of a row or bound, each over {@code max(1, |its limit|)}. */
@@ -112,14 +110,12 @@ public final class FlowCheck {
 
   /** Tells whether {@link #infeasibility} is at most {@code max(gap, 1e-9)}. */
   public boolean isFeasible(double gap) {
-    return infeasibility <= Math.max(gap, LEAST_TOLERANCE);
+    return infeasibility <= Tolerance.ofRows(gap);
   }
 
   /** Tells whether the answer is feasible, dual feasible likewise, and within the gap both ways. */
   public boolean isOptimal(double gap) {
-    return isFeasible(gap)
-        && dualInfeasibility <= Math.max(gap, LEAST_TOLERANCE)
-        && Math.abs(gap()) <= gap;
+    return isFeasible(gap) && dualInfeasibility <= Tolerance.ofRows(gap) && Math.abs(gap()) <= gap;
   }
 
   private static double objectiveAt(FlowProblem problem, double[] flows) {
@@ -143,25 +139,17 @@ public final class FlowCheck {
       if (joint != FlowProblem.NONE) {
         load.add(joint, problem.weight(v) * flows[v]);
       }
-      worst = Math.max(worst, excess(-flows[v], -problem.lowerBound(v)));
-      worst = Math.max(worst, excess(flows[v], problem.upperBound(v)));
+      worst = Math.max(worst, Tolerance.excess(-flows[v], -problem.lowerBound(v)));
+      worst = Math.max(worst, Tolerance.excess(flows[v], problem.upperBound(v)));
     }
     for (int b = 0; b < problem.balances(); b++) {
       double supply = problem.supply(b);
-      worst = Math.max(worst, relative(Math.abs(outflow.value(b) - supply), supply));
+      worst = Math.max(worst, Tolerance.relative(Math.abs(outflow.value(b) - supply), supply));
     }
     for (int joint = 0; joint < problem.jointCapacities(); joint++) {
-      worst = Math.max(worst, excess(load.value(joint), problem.capacity(joint)));
+      worst = Math.max(worst, Tolerance.excess(load.value(joint), problem.capacity(joint)));
     }
     return worst;
-  }
-
-  private static double excess(double value, double limit) {
-    return value <= limit ? 0 : relative(value - limit, limit);
-  }
-
-  private static double relative(double amount, double scale) {
-    return amount / Math.max(1, Math.abs(scale));
   }
 
   private static void requireLength(String name, double[] values, int length) {

@@ -1,6 +1,7 @@
 package org.sluice.flow;
 
 import org.sluice.SolveOptions;
+import org.sluice.flow.routing.RoutingSolver;
 
 /** A method for {@link FlowProblem}s. Solvers hold no state, so threads may share one. */
 public interface FlowSolver {
@@ -10,8 +11,18 @@ public interface FlowSolver {
   }
 
   /**
+   * Returns a solver that gives problems to a method for origin-destination pairs. It applies where
+   * each commodity has one source or one sink, and all may use the same arcs at the same linear
+   * costs, none negative, with weights of 1 and no bounds of their own that can bind.
+   */
+  static FlowSolver of(RoutingSolver method) {
+    return new RoutedFlows(method);
+  }
+
+  /**
    * Solves a problem. Infeasibility, limits and interrupts are statuses, not exceptions.
    *
+   * @throws org.sluice.UnsuitableProblemException if the method doesn't apply to the problem
    * @throws org.sluice.BackendUnavailableException if the options name a backend that can't load
    */
   FlowSolution solve(FlowProblem problem, SolveOptions options);

@@ -32,6 +32,7 @@ public final class RoutingProblem extends Network {
   }
 
   /** The commodities, by number. */
+  @SuppressWarnings("ArrayRecordComponent") // Private to the problem, and never compared.
   record Pairs(int[] origin, int[] destination, double[] demand, double[] unservedPrice) {}
 
   private final Topology topology;
@@ -93,6 +94,18 @@ public final class RoutingProblem extends Network {
   /** Returns the price of leaving one unit of a commodity unserved; infinite if that is barred. */
   public double unservedPrice(int commodity) {
     return pairs.unservedPrice[commodity];
+  }
+
+  /** Tells whether a commodity's demand must be served in full under the objective. */
+  boolean mustServe(int commodity) {
+    return objective == Objective.UTILIZATION
+        || unservedPrice(commodity) == Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether the objective bars an arc outright. */
+  boolean isClosed(int arc) {
+    int joint = jointCapacityOf(arc);
+    return objective == Objective.UTILIZATION && joint != NONE && capacity(joint) == 0;
   }
 
   /** Sets what is minimized. */

@@ -1,0 +1,61 @@
+package org.sluice.flow.paths;
+
+import org.sluice.Status;
+import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.internal.Driver;
+import org.sluice.internal.Workers;
+import org.sluice.kernel.Kernels;
+
+/**
+ * One solve by path generation. Each round solves a {@link Master} over the paths in the {@link
+ * Pool}, and {@link Pricing} then adds better ones. If the prices prove the problem infeasible, the
+ * rounds start over with the least overflow as their {@link Goal}.
+ */
+public final class Generation implements AutoCloseable {
+  private final Decomposition state;
+
+  public Generation(
+      RoutingProblem problem, double gap, Kernels kernels, Workers workers, Driver driver) {
+    state = new Decomposition(problem, gap, kernels, workers, driver);
+  }
+
+  /** Returns what the {@link #best} plan claims to be, or throws when the driver does. */
+  public Status run(Plan start) {
+    if (!state.begin(start)) {
+      return Status.INFEASIBLE;
+    }
+    state.report();
+    CentralRounds.End end;
+    do {
+      end = new RoughRounds(state).run() ? finish() : CentralRounds.End.NEW_GOAL;
+    } while (end == CentralRounds.End.NEW_GOAL);
+    if (state.goal.kind == Goal.Kind.OVERFLOW) {
+      return Status.INFEASIBLE;
+    }
+    return end == CentralRounds.End.SOLVED ? Status.OPTIMAL : Status.STALLED;
+  }
+
+  private CentralRounds.End finish() {
+    var rounds = new CentralRounds(state);
+    CentralRounds.End end = rounds.run();
+    if (end == CentralRounds.End.SOLVED) {
+      Traces.clear(state, rounds);
+    }
+    return end;
+  }
+
+  /** Returns the flows that came nearest to a solution, and the prices of the best bound. */
+  public Plan best() {
+    return state.best();
+  }
+
+  /** Returns a bound on the problem's objective that those prices give or exceed. */
+  public double bound() {
+    return state.proven.value;
+  }
+
+  @Override
+  public void close() {
+    state.close();
+  }
+}

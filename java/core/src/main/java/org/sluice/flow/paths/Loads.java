@@ -1,0 +1,45 @@
+package org.sluice.flow.paths;
+
+import org.sluice.flow.model.Tolerance;
+
+/**
+ * What the flows of a {@link Pool} come to, on all capacities, whether a master had them or not.
+ */
+final class Loads {
+  /** By joint capacity; 0 on an infinite one. */
+  final double[] load;
+
+  /** The flows of all arcs together. */
+  final double volume;
+
+  /** Of the routes, with no weight. */
+  final double cost;
+
+  final double unservedCost;
+  final double overflow;
+  final double utilization;
+
+  /** The largest overflow, relative as the check takes it; 0 if the goal allows overflow. */
+  final double infeasibility;
+
+  Loads(Goal goal, double[] load, double volume, double cost, double unservedCost) {
+    this.load = load;
+    this.volume = volume;
+    this.cost = cost;
+    this.unservedCost = unservedCost;
+    double total = 0;
+    double fullest = 0;
+    double worst = 0;
+    for (int joint = 0; joint < load.length; joint++) {
+      if (load[joint] > 0) {
+        double capacity = goal.problem.capacity(joint);
+        total += Math.max(0, load[joint] - capacity);
+        fullest = Math.max(fullest, load[joint] / capacity);
+        worst = Math.max(worst, Tolerance.excess(load[joint], capacity));
+      }
+    }
+    overflow = total;
+    utilization = fullest;
+    infeasibility = goal.kind == Goal.Kind.COST ? worst : 0;
+  }
+}

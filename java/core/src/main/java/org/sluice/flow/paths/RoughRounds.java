@@ -1,0 +1,94 @@
+package org.sluice.flow.paths;
+
+/**
+ * The first rounds, whose masters {@link Multipliers} solves. They bring the paths and the prices
+ * near enough that the interior point needs only a few masters, and small ones.
+ */
+final class RoughRounds {
+  /** They end at this relative error, beyond which they gain too slowly. */
+  private static final double NEAR_ENOUGH = 1e-5;
+
+  /** Or when the error hasn't fallen to {@link #PROGRESS} of its record for this many rounds. */
+  private static final int PATIENCE = 5;
+
+  private static final double PROGRESS = 0.8;
+
+  /** A path is dropped when it has had no flow after this many masters in a row. */
+  private static final int IDLE_ROUNDS = 2;
+
+  /** Gains may be passed over up to this share of the mismatch, even where the bound is met. */
+  private static final double NEGLECT = 0.1;
+
+  /** The first prices are too rough to be worth trying as a certificate. */
+  private static final int DOUBT_AFTER = 3;
+
+  private final Decomposition state;
+  private final Goal goal;
+  private final Multipliers multipliers;
+
+  RoughRounds(Decomposition state) {
+    this.state = state;
+    goal = state.goal;
+    multipliers = new Multipliers(goal, state.typicalCost(), state.kernels);
+  }
+
+  /** Runs rounds while they pay, and tells whether the goal is still the same. */
+  boolean run() {
+    double record = Double.POSITIVE_INFINITY;
+    for (int round = 1, idle = 0; idle < PATIENCE && !state.isSolved(); round++) {
+      state.driver.beginIteration();
+      solveMaster();
+      double error = addPaths();
+      idle = error < PROGRESS * record ? 0 : idle + 1;
+      record = idle == 0 ? error : record;
+      if (round > DOUBT_AFTER && state.provesInfeasible()) {
+        return false;
+      }
+      if (state.relaxSteering(error)) {
+        record = Double.POSITIVE_INFINITY;
+      }
+      state.report();
+      if (error <= NEAR_ENOUGH * state.size()) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private void solveMaster() {
+    var differences = new Differences(goal, state.pool);
+    int[] links = Rows.possible(goal, state.loads, differences, state.level(), state.prices);
+    var master = new Master(goal, state.pool, state.loads, differences, links);
+    state.prices = multipliers.improve(master, state.prices);
+    state.pool.age((path, demand) -> path.flow == 0, IDLE_ROUNDS);
+    state.loads = state.pool.loads();
+  }
+
+  /**
+   * Prices, and returns an estimate of the error. The flows are not feasible yet, so that counts
+   * their <i>mismatch</i>: the worth of what the priced capacities are over or under.
+   */
+  private double addPaths() {
+    double[] prices = state.prices;
+    double[] load = state.loads.load;
+    double value = state.value();
+    double level = 1;
+    if (goal.kind == Goal.Kind.UTILIZATION) { // The worst is noisy; the priced mean is steady.
+      level = 0;
+      for (int joint = 0; joint < prices.length; joint++) {
+        level += prices[joint] * load[joint];
+      }
+      value += level - state.loads.utilization;
+    }
+    double mismatch = 0;
+    for (int joint = 0; joint < prices.length; joint++) {
+      if (prices[joint] > 0) {
+        double over = load[joint] - level * goal.problem.capacity(joint);
+        boolean charged = over > 0 && goal.kind == Goal.Kind.OVERFLOW;
+        mismatch += Math.abs(over) * (charged ? 1 - prices[joint] : prices[joint]);
+      }
+    }
+    state.price(Math.min(mismatch, Math.abs(value - state.steered.value) + NEGLECT * mismatch));
+    return Math.max(Math.abs(value - state.steered.value), mismatch);
+  }
+}
