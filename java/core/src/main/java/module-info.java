@@ -10,6 +10,8 @@ module org.sluice.core {
   exports org.sluice.flow;
   exports org.sluice.flow.routing;
   exports org.sluice.linalg;
+  exports org.sluice.flow.forms to
+      org.sluice.io;
   exports org.sluice.internal to
       org.sluice.io;
   exports org.sluice.kernel to

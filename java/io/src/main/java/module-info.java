@@ -12,6 +12,10 @@ module org.sluice.io {
   exports org.sluice.io;
   exports org.sluice.io.result to
       org.sluice.cli;
+  exports org.sluice.io.result.nodearc to
+      org.sluice.cli;
+  exports org.sluice.io.result.routing to
+      org.sluice.cli;
   exports org.sluice.io.format to
       org.sluice.cli;
 }

@@ -7,11 +7,17 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
-import org.sluice.io.format.Instance;
+import org.sluice.cli.display.Console;
+import org.sluice.cli.display.ResultText;
+import org.sluice.cli.display.Words;
+import org.sluice.io.ReadOptions;
+import org.sluice.io.format.NodeArcInstance;
+import org.sluice.io.format.Source;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
-import org.sluice.io.result.Summary;
+import org.sluice.io.result.nodearc.NodeArcAudit;
+import org.sluice.io.result.routing.RoutingAudit;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,9 +47,21 @@ final class CheckCommand implements Command {
     StoredResult stored = new StoredResult(folder);
     double wanted = gap == null ? stored.options().gap() : gap;
     require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
-    Instance instance = Instance.read(file, readFlags.over(stored.options().read()));
-    Proof proof = stored.verify(instance, wanted);
-    Status status = stored.status();
+    ReadOptions options = readFlags.over(stored.options().read());
+    try (Source source = Source.open(file)) {
+      readFlags.requireFit(source.format());
+      if (source.format().holdsPairs()) {
+        Proof proof = RoutingAudit.verify(stored, source.readRouting(), wanted);
+        return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
+      }
+      NodeArcInstance instance = source.readNodeArc(options);
+      Proof proof = NodeArcAudit.verify(stored, instance, wanted);
+      return report(console, proof, stored.status(), wanted, instance.maximizes());
+    }
+  }
+
+  private int report(
+      Console console, Proof proof, Status status, double wanted, boolean maximizes) {
     boolean claims = status == Status.OPTIMAL || ExitCode.of(status) == ExitCode.NO_OPTIMUM;
     int code =
         proof.faults().isEmpty()
@@ -52,9 +70,7 @@ final class CheckCommand implements Command {
     if (json) {
       JsonText verdict =
           new JsonText().add("verified", code == ExitCode.SUCCESS).add("status", status);
-      console
-          .out()
-          .println(Summary.addFigures(proof.figures(), verdict).add("faults", proof.faults()));
+      console.out().println(proof.figures().addTo(verdict).add("faults", proof.faults()));
       return code;
     }
     console.field("Verdict", verdict(code, status, wanted));
@@ -62,7 +78,7 @@ final class CheckCommand implements Command {
       console.field("Fault", fault);
     }
     if (ExitCode.of(status) != ExitCode.NO_OPTIMUM) {
-      new ResultText(console).printFigures(proof.figures(), instance.maximizes());
+      ResultText.printFigures(console, proof.figures(), maximizes);
     }
     return code;
   }
@@ -71,7 +87,7 @@ final class CheckCommand implements Command {
     String claim =
         status == Status.OPTIMAL
             ? String.format(Locale.ROOT, "optimal within a gap of %.1e", gap)
-            : ResultText.words(status);
+            : Words.of(status);
     return switch (code) {
       case ExitCode.SUCCESS -> "verified: " + claim;
       case ExitCode.STOPPED -> "the figures are right, but the run proves no optimum: " + claim;

@@ -1,6 +1,7 @@
 package org.sluice.cli;
 
 import java.io.IOException;
+import org.sluice.cli.display.Console;
 
 /** A command, with its arguments filled in by picocli. */
 interface Command {

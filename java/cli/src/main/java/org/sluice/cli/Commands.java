@@ -3,6 +3,7 @@ package org.sluice.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.sluice.cli.display.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -2,20 +2,22 @@ package org.sluice.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.sluice.cli.display.Console;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.format.Conversion;
+import org.sluice.io.format.Source;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(description = "Write an instance in another format.")
 final class ConvertCommand implements Command {
-  static final String OUT_HELP = "Ends in .mps, .nod, .dmx or .min, and .gz or .bz2 to compress.";
+  static final String IN_HELP =
+      "MPS, DIMACS, the .nod of four files, a pair file, or a folder with arcs.csv and demands.csv.";
+  static final String OUT_HELP =
+      "Ends in .mps, .nod, .dmx, .min or, for pairs, .txt; and .gz or .bz2 to compress. With no extension, a folder of tables.";
 
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "MPS, DIMACS, or the .nod of four files.")
+  @Parameters(index = "0", paramLabel = "IN", description = IN_HELP)
   Path source = Path.of("");
 
   @Parameters(index = "1", paramLabel = "OUT", description = OUT_HELP)
@@ -25,7 +27,11 @@ final class ConvertCommand implements Command {
 
   @Override
   public int run(Console console) throws IOException {
-    Conversion.convert(source, target, readFlags.over(ReadOptions.defaults()));
+    ReadOptions options = readFlags.over(ReadOptions.defaults());
+    try (Source input = Source.open(source)) {
+      readFlags.requireFit(input.format());
+      Conversion.convert(input, target, options);
+    }
     return ExitCode.SUCCESS;
   }
 }

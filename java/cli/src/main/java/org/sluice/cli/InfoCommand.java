@@ -3,6 +3,7 @@ package org.sluice.cli;
 import java.io.IOException;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
+import org.sluice.cli.display.Console;
 import org.sluice.io.result.JsonText;
 import org.sluice.linalg.BackendInfo;
 import picocli.CommandLine;

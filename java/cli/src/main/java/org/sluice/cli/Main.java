@@ -7,6 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.sluice.BackendUnavailableException;
+import org.sluice.UnsuitableProblemException;
+import org.sluice.cli.display.Console;
 import picocli.CommandLine;
 
 /** The entry point: runs a command, and turns whatever ends it into a message and an exit code. */
@@ -47,7 +49,10 @@ public final class Main {
       return fail(console, ExitCode.BAD_INPUT, e.getFile() + ": no such file");
     } catch (AccessDeniedException e) {
       return fail(console, ExitCode.BAD_INPUT, e.getFile() + ": permission denied");
-    } catch (IOException | UsageException | BackendUnavailableException e) {
+    } catch (IOException
+        | UsageException
+        | UnsuitableProblemException
+        | BackendUnavailableException e) {
       return fail(console, ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return fail(console, ExitCode.OUR_FAULT, outOfMemory(e));

@@ -1,9 +1,12 @@
 package org.sluice.cli;
 
+import static org.sluice.cli.UsageException.refuse;
+
 import org.jspecify.annotations.Nullable;
 import org.sluice.io.Dialect;
 import org.sluice.io.MpsLayout;
 import org.sluice.io.ReadOptions;
+import org.sluice.io.format.Format;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads an instance. */
@@ -22,6 +25,18 @@ final class ReadFlags {
 
   @Option(names = "--relax", description = "Read integer columns as continuous ones.")
   boolean relax;
+
+  /** Refuses the flags that mean nothing for a format. */
+  void requireFit(Format format) {
+    String found = "the input is " + format.words();
+    refuse(
+        dialect != null && format != Format.FOUR_FILES,
+        "--dialect",
+        Format.FOUR_FILES.words(),
+        found);
+    refuse(layout != null && format != Format.MPS, "--mps", Format.MPS.words(), found);
+    refuse(relax && format != Format.MPS, "--relax", Format.MPS.words(), found);
+  }
 
   /** The given options, with these flags laid over them. */
   ReadOptions over(ReadOptions base) {

@@ -5,12 +5,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
-import org.sluice.flow.FlowProblem;
+import org.sluice.cli.display.Console;
+import org.sluice.cli.display.ProgressDisplay;
+import org.sluice.cli.display.Words;
+import org.sluice.cli.job.Job;
+import org.sluice.cli.job.NodeArcJob;
+import org.sluice.cli.job.Outcome;
+import org.sluice.cli.job.RoutingJob;
 import org.sluice.flow.FlowSolver;
+import org.sluice.flow.routing.RoutingSolver;
 import org.sluice.io.ReadOptions;
-import org.sluice.io.format.Instance;
+import org.sluice.io.format.Source;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.ResultFolder;
+import org.sluice.io.result.RoutingTerms;
 import org.sluice.io.result.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -19,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(description = "Solve a linear or quadratic multicommodity flow problem.")
 final class SolveCommand implements Command {
-  @Parameters(paramLabel = "FILE", description = "MPS, DIMACS, or the .nod of four files.")
+  @Parameters(paramLabel = "FILE", description = ConvertCommand.IN_HELP)
   Path file = Path.of("");
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -32,59 +40,68 @@ final class SolveCommand implements Command {
   boolean quiet;
 
   @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin RoutingFlags routingFlags = new RoutingFlags();
   @Mixin ReadFlags readFlags = new ReadFlags();
 
   @Override
   public int run(Console console) throws IOException {
     SolveOptions options = solverFlags.options();
-    FlowSolver solver = solverFlags.solver();
     ReadOptions readOptions = readFlags.over(ReadOptions.defaults());
     if (folder != null) {
       ResultFolder.requireWritable(folder);
     }
     BackendLoader backend = BackendLoader.start(options.backend());
     long start = System.nanoTime();
-    Instance instance = Instance.read(file, readOptions);
+    RoutingTerms terms;
+    Job job;
+    try (Source source = Source.open(file)) {
+      readFlags.requireFit(source.format());
+      terms = source.format().holdsPairs() ? routingFlags.terms() : null;
+      job = terms == null ? nodeArcJob(source, readOptions) : routingJob(source, terms);
+    }
     Duration read = Duration.ofNanos(System.nanoTime() - start);
     backend.await();
 
-    Outcome outcome;
-    if (quiet) {
-      outcome = Outcome.solve(instance, solver, options, read);
-    } else {
-      console.err().println(file + ": " + describe(instance.problem()));
-      try (ProgressDisplay display = new ProgressDisplay(console, instance.maximizes())) {
-        outcome = Outcome.solve(instance, solver, options.withListener(display), read);
-      }
-    }
+    Outcome outcome = solve(console, job, options, read);
     // An interrupt has had its effect, and must not also break off the writing.
     Thread.interrupted();
-    print(console, instance, outcome);
+    print(console, outcome);
     if (folder != null) {
-      JsonText stored = solverFlags.addTo(new StoredOptions(readOptions, options.gap()).toJson());
-      ResultFolder.write(folder, outcome.answer(), outcome.summary(), stored);
+      JsonText stored = new StoredOptions(readOptions, options.gap(), terms).toJson();
+      ResultFolder.write(folder, outcome.tables(), outcome.summary(), solverFlags.addTo(stored));
     }
     return ExitCode.of(outcome.summary().status());
   }
 
-  private void print(Console console, Instance instance, Outcome outcome) {
+  private Job nodeArcJob(Source source, ReadOptions readOptions) throws IOException {
+    routingFlags.requireNone(source.format());
+    FlowSolver solver = solverFlags.flowSolver();
+    return new NodeArcJob(source.readNodeArc(readOptions), solver);
+  }
+
+  private Job routingJob(Source source, RoutingTerms terms) throws IOException {
+    RoutingSolver solver = solverFlags.routingSolver(routingFlags.start);
+    return new RoutingJob(terms.applyTo(source.readRouting()), solver);
+  }
+
+  private Outcome solve(Console console, Job job, SolveOptions options, Duration read) {
+    if (quiet) {
+      return job.solve(options, read);
+    }
+    console.err().println(file + ": " + Words.of(job.problem()));
+    try (ProgressDisplay display = new ProgressDisplay(console, job.maximizes())) {
+      return job.solve(options.withListener(display), read);
+    }
+  }
+
+  private void print(Console console, Outcome outcome) {
     for (String fault : outcome.faults()) {
       console.problem("warning: on the file's own rows and columns, " + fault);
     }
     if (json) {
       console.out().println(outcome.summary().addTo(new JsonText()));
     } else {
-      new ResultText(console).print(instance, outcome);
+      outcome.text().print(console, outcome.summary());
     }
-  }
-
-  static String describe(FlowProblem problem) {
-    return String.join(
-        ", ",
-        ResultText.count(problem.commodities(), "commodity", "commodities"),
-        ResultText.count(problem.nodes(), "node", "nodes"),
-        ResultText.count(problem.arcs(), "arc", "arcs"),
-        ResultText.count(problem.jointCapacities(), "joint capacity", "joint capacities"),
-        ResultText.count(problem.variables(), "variable", "variables"));
   }
 }

@@ -1,7 +1,10 @@
 package org.sluice.cli;
 
+import static org.sluice.cli.UsageException.refuse;
 import static org.sluice.cli.UsageException.require;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +12,20 @@ import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.InteriorPoint;
+import org.sluice.flow.routing.PathGeneration;
+import org.sluice.flow.routing.RoutingSolver;
+import org.sluice.io.FlowFiles;
 import org.sluice.io.result.JsonText;
 import picocli.CommandLine.Option;
 
 /** The options that choose a method and set its accuracy, limits and resources. */
 final class SolverFlags {
-  static final List<String> METHODS = List.of("auto", "interior-point");
+  static final List<String> METHODS = List.of("auto", "interior-point", "paths");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default) or interior-point.")
+      description = "auto (default), interior-point or paths.")
   String method = "auto";
 
   @Option(names = "--gap", paramLabel = "GAP", description = "The relative gap. Default: 1e-6.")
@@ -67,11 +73,44 @@ final class SolverFlags {
     }
   }
 
-  FlowSolver solver() {
-    require(METHODS.contains(method), "--method", String.join(" or ", METHODS), method);
-    if (method.equals("auto") && preconditioner == null && seriesOrder == null) {
-      return FlowSolver.auto();
+  FlowSolver flowSolver() {
+    return switch (chosenMethod()) {
+      case "auto" -> FlowSolver.auto();
+      case "paths" -> FlowSolver.of(PathGeneration.create());
+      default -> interiorPoint();
+    };
+  }
+
+  /** The method for pairs, with the stored result in {@code start} read if one is given. */
+  RoutingSolver routingSolver(@Nullable Path start) throws IOException {
+    String chosen = chosenMethod();
+    if (start != null) {
+      refuse(
+          chosen.equals("interior-point"),
+          "--start",
+          "the method paths",
+          "the other options ask for interior-point");
+      return PathGeneration.create().withStart(FlowFiles.readStart(start));
     }
+    return switch (chosen) {
+      case "auto" -> RoutingSolver.auto();
+      case "paths" -> PathGeneration.create();
+      default -> RoutingSolver.of(interiorPoint());
+    };
+  }
+
+  /** Under auto, an option of the interior point chooses that method. */
+  private String chosenMethod() {
+    require(METHODS.contains(method), "--method", "auto, interior-point or paths", method);
+    if (preconditioner == null && seriesOrder == null) {
+      return method;
+    }
+    String option = preconditioner == null ? "--series-order" : "--preconditioner";
+    refuse(method.equals("paths"), option, "the method interior-point", "--method is paths");
+    return "interior-point";
+  }
+
+  private InteriorPoint interiorPoint() {
     InteriorPoint solver = InteriorPoint.create();
     solver = preconditioner == null ? solver : solver.withPreconditioner(preconditioner);
     try {

@@ -13,4 +13,11 @@ final class UsageException extends RuntimeException {
       throw new UsageException(option + " must be " + rule + ", but is " + value);
     }
   }
+
+  /** Refuses an option that was given where it would have no effect. */
+  static void refuse(boolean misplaced, String option, String scope, String found) {
+    if (misplaced) {
+      throw new UsageException(option + " applies only to " + scope + ", but " + found);
+    }
+  }
 }

@@ -8,15 +8,18 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sluice.cli.display.Console;
 
 /** One run of the command line, in this process. */
 record Run(int code, String out, String err) {
   static final Path FREIGHT = example("freight.mps");
   static final Path PIPES = example("pipes.dmx");
+  static final Path VALLEY = example("valley");
 
   private static Path example(String name) {
     return Path.of(System.getProperty("sluice.root", "../.."), "examples", name);
@@ -56,5 +59,24 @@ record Run(int code, String out, String err) {
 
   double number(String key) throws IOException {
     return Double.parseDouble(json().get(key));
+  }
+
+  /** Replaces the first match in a file, which must have one. */
+  static void edit(Path file, String pattern, String replacement) throws IOException {
+    String before = Files.readString(file);
+    String after = before.replaceFirst(pattern, replacement);
+    assertThat(after).isNotEqualTo(before);
+    Files.writeString(file, after);
+  }
+
+  /** A copy of {@link #VALLEY} in a new folder, with one table edited. */
+  static Path changedValley(Path copy, String table, String pattern, String replacement)
+      throws IOException {
+    Files.createDirectory(copy);
+    for (String name : new String[] {"arcs.csv", "demands.csv"}) {
+      Files.copy(VALLEY.resolve(name), copy.resolve(name));
+    }
+    edit(copy.resolve(table), pattern, replacement);
+    return copy;
   }
 }

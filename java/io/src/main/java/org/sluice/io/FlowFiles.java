@@ -3,12 +3,16 @@ package org.sluice.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.sluice.flow.FlowProblem;
+import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.flow.routing.RoutingStart;
 import org.sluice.io.format.Conversion;
-import org.sluice.io.format.Instance;
+import org.sluice.io.format.Source;
+import org.sluice.io.result.routing.StartFile;
 
 /**
- * Flow problems in files: MPS, the four-file Mnetgen and Jones-Lustig format, and DIMACS min-cost
- * flow, each plain or compressed with gzip or bzip2.
+ * Flow problems in files. MPS, the four-file Mnetgen and Jones-Lustig format, and DIMACS min-cost
+ * flow hold the node-arc form. A pair file, and a folder with {@code arcs.csv} and {@code
+ * demands.csv}, hold origin-destination pairs. Any file may be compressed with gzip or bzip2.
  */
 public final class FlowFiles {
   private FlowFiles() {}
@@ -25,10 +29,37 @@ public final class FlowFiles {
    * <p>In an MPS file the commodities are found from the matrix. Fixed columns become supplies and
    * a constant cost. A file that maximizes gives the problem that minimizes its negative.
    *
-   * @throws FileFormatException if the file is malformed, or is not a multicommodity flow
+   * <p>Origin-destination pairs become one commodity for each origin, with a variable for each arc.
+   * {@link #readRouting} keeps them far smaller.
+   *
+   * @throws FileFormatException if the file is malformed, is not a multicommodity flow, or holds
+   *     pairs whose node-arc form would not fit the heap
    */
   public static FlowProblem read(Path file, ReadOptions options) throws IOException {
-    return Instance.read(file, options).problem();
+    try (Source source = Source.open(file)) {
+      return source.readNodeArc(options).problem();
+    }
+  }
+
+  /**
+   * Reads origin-destination pairs from a pair file, or from a folder with {@code arcs.csv}, {@code
+   * demands.csv} and perhaps {@code nodes.csv}.
+   *
+   * @throws FileFormatException if the input is malformed, or has a node-arc format
+   */
+  public static RoutingProblem readRouting(Path fileOrFolder) throws IOException {
+    try (Source source = Source.open(fileOrFolder)) {
+      return source.readRouting();
+    }
+  }
+
+  /**
+   * Reads the routes and prices that {@code sluice solve --out} stored, under any status.
+   *
+   * @throws FileFormatException if the folder holds no result of origin-destination pairs
+   */
+  public static RoutingStart readStart(Path folder) throws IOException {
+    return StartFile.read(folder);
   }
 
   /**
@@ -40,5 +71,17 @@ public final class FlowFiles {
    */
   public static void write(FlowProblem problem, Path file) throws IOException {
     Conversion.write(problem, file);
+  }
+
+  /**
+   * Writes origin-destination pairs in full precision, whole or not at all. A name that ends in
+   * {@code .txt} gives a pair file, in which names become numbers. A folder, or a name with no
+   * extension, gives tables. The names of {@link #write(FlowProblem, Path)} give the node-arc form,
+   * with one commodity for each origin.
+   *
+   * @throws FileFormatException if the format cannot express the problem
+   */
+  public static void write(RoutingProblem problem, Path fileOrFolder) throws IOException {
+    Conversion.write(problem, fileOrFolder);
   }
 }

@@ -3,6 +3,8 @@ package org.sluice.cli.generate;
 import java.util.Random;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
+import org.sluice.flow.routing.IndexedRoutingBuilder;
+import org.sluice.flow.routing.RoutingProblem;
 
 /**
  * A grid with arcs both ways between neighbours, each with one cost and a joint capacity. Each
@@ -32,26 +34,40 @@ public final class GridFamily {
     loads = new double[DIRECTIONS * nodes];
   }
 
-  /** An instance with at least two nodes. */
+  /** The instance of {@link #pairs} in node-arc form, with a commodity for each pair. */
   public static FlowProblem generate(int nodes, int commodities, Random random) {
+    RoutingProblem pairs = pairs(nodes, commodities, random);
+    IndexedFlowBuilder flows = FlowProblem.indexedBuilder(nodes, commodities);
+    for (int k = 0; k < commodities; k++) {
+      flows.addSupply(k, pairs.origin(k), pairs.demand(k));
+      flows.addSupply(k, pairs.destination(k), -pairs.demand(k));
+    }
+    for (int arc = 0; arc < pairs.arcs(); arc++) {
+      int joint = flows.addJointCapacity(pairs.capacity(pairs.jointCapacityOf(arc)));
+      flows.addArc(pairs.tail(arc), pairs.head(arc), joint);
+      for (int k = 0; k < commodities; k++) {
+        flows.addVariable(k, arc, pairs.cost(arc), Double.POSITIVE_INFINITY);
+      }
+    }
+    return flows.build();
+  }
+
+  /** An instance with at least two nodes. */
+  public static RoutingProblem pairs(int nodes, int commodities, Random random) {
     GridFamily grid = new GridFamily(nodes, random);
-    IndexedFlowBuilder builder = FlowProblem.indexedBuilder(nodes, commodities);
+    IndexedRoutingBuilder builder = RoutingProblem.indexedBuilder(nodes);
     for (int commodity = 0; commodity < commodities; commodity++) {
       int origin = random.nextInt(nodes);
       int destination = (origin + 1 + random.nextInt(nodes - 1)) % nodes;
       int demand = 1 + random.nextInt(TOP_DEMAND);
-      builder.addSupply(commodity, origin, demand).addSupply(commodity, destination, -demand);
+      builder.addCommodity(origin, destination, demand);
       grid.plantPath(origin, destination, demand);
     }
     for (int slot = 0; slot < grid.loads.length; slot++) {
       int head = grid.neighbour(slot / DIRECTIONS, slot % DIRECTIONS);
       if (head >= 0) {
         int joint = builder.addJointCapacity(grid.loads[slot] + 1 + random.nextInt(TOP_DEMAND / 2));
-        int arc = builder.addArc(slot / DIRECTIONS, head, joint);
-        int cost = 1 + random.nextInt(TOP_COST);
-        for (int commodity = 0; commodity < commodities; commodity++) {
-          builder.addVariable(commodity, arc, cost, Double.POSITIVE_INFINITY);
-        }
+        builder.addArc(slot / DIRECTIONS, head, 1 + random.nextInt(TOP_COST), joint);
       }
     }
     return builder.build();

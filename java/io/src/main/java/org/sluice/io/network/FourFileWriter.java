@@ -1,7 +1,6 @@
 package org.sluice.io.network;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.sluice.flow.FlowProblem;
@@ -26,15 +25,7 @@ public final class FourFileWriter {
         mut.numbers(joint + 1, orUnlimited(problem.capacity(joint)));
       }
       nod.numbers(problem.commodities(), problem.nodes(), arcs, problem.jointCapacities());
-      List<StagedFile> parts = List.of(arc, sup, mut, nod);
-      for (StagedFile part : parts) {
-        part.finish();
-      }
-      // The .nod goes first and returns last, so old and new parts never pass for one instance.
-      Files.deleteIfExists(file);
-      for (StagedFile part : parts) {
-        part.commit();
-      }
+      StagedFile.commitAll(List.of(arc, sup, mut, nod));
     }
   }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.sluice.io.FileFormatException;
 
 /** Holds the counts in a header against the content, before anything is allocated from them. */
-final class Sizes {
+public final class Sizes {
   /** How many nodes or commodities may be declared and never named: a few megabytes' worth. */
   private static final long UNNAMED = 1 << 20;
 
@@ -13,7 +13,7 @@ final class Sizes {
 
   private Sizes() {}
 
-  static void requireBacked(Path file, long line, String things, int declared, long mentions)
+  public static void requireBacked(Path file, long line, String things, int declared, long mentions)
       throws FileFormatException {
     if (declared > mentions + UNNAMED) {
       throw new FileFormatException(

@@ -10,9 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Decimals;
+import org.sluice.io.table.CsvWriter;
 import org.sluice.io.text.StagedFile;
 
 /**
@@ -20,6 +19,9 @@ import org.sluice.io.text.StagedFile;
  * then takes the place of the target. Nothing but an earlier result is ever replaced.
  */
 public final class ResultFolder {
+  /** The file from which a later run starts. */
+  public static final String START = "start.bin";
+
   static final int FORMAT_VERSION = 1;
   static final String SUMMARY = "summary.json";
   static final String OPTIONS = "options.json";
@@ -70,11 +72,12 @@ public final class ResultFolder {
     return Files.isRegularFile(file, NOFOLLOW_LINKS)
         && (name.equals(SUMMARY)
             || name.equals(OPTIONS)
+            || name.equals(START)
             || Arrays.stream(Table.values()).anyMatch(table -> table.fileName().equals(name)));
   }
 
   /** Writes the result; {@code options} must hold the members of {@link StoredOptions#toJson}. */
-  public static void write(Path folder, Answer answer, Summary summary, JsonText options)
+  public static void write(Path folder, Tabulation tabulation, Summary summary, JsonText options)
       throws IOException {
     requireWritable(folder);
     Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath();
@@ -83,13 +86,14 @@ public final class ResultFolder {
         Files.createDirectories(
             StagedFile.hiddenSibling(inPlace ? target.resolve(SUMMARY) : target));
     try {
-      Tabulation tabulation = new Tabulation(answer, summary.status());
       for (Table table : tabulation.tables()) {
         try (Writer out = Files.newBufferedWriter(staged.resolve(table.fileName()))) {
-          out.write(table.header + "\n");
-          tabulation.emit(table, new CsvSink(out));
+          var rows = new CsvWriter(out, table.header);
+          tabulation.emit(table, rows);
+          rows.flush();
         }
       }
+      tabulation.writeStart(staged.resolve(START));
       Files.writeString(staged.resolve(OPTIONS), options + "\n");
       JsonText json = summary.addTo(new JsonText().add("formatVersion", FORMAT_VERSION));
       Files.writeString(staged.resolve(SUMMARY), json + "\n");
@@ -157,34 +161,6 @@ public final class ResultFolder {
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
-    }
-  }
-
-  private static final class CsvSink implements Tabulation.Sink {
-    private final Writer out;
-    private final StringBuilder row = new StringBuilder();
-
-    CsvSink(Writer out) {
-      this.out = out;
-    }
-
-    /** Every row starts with a name. */
-    @Override
-    public CsvSink name(String name) throws IOException {
-      CSVFormat.RFC4180.print(name, row, /* newRecord= */ row.length() == 0);
-      return this;
-    }
-
-    @Override
-    public CsvSink number(double number) {
-      row.append(',').append(Double.isFinite(number) ? Decimals.format(number) : "");
-      return this;
-    }
-
-    @Override
-    public void endRow() throws IOException {
-      out.append(row.append('\n'));
-      row.setLength(0);
     }
   }
 }

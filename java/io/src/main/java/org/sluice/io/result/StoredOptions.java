@@ -2,19 +2,25 @@ package org.sluice.io.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.sluice.io.Dialect;
 import org.sluice.io.MpsLayout;
 import org.sluice.io.ReadOptions;
 
-/** The options of a run that a check needs: how the instance was read, and the gap asked for. */
-public record StoredOptions(ReadOptions read, double gap) {
+/**
+ * The options of a run that a check needs: how the instance was read, and the gap asked for.
+ *
+ * @param terms null unless the instance is one of origin-destination pairs
+ */
+public record StoredOptions(ReadOptions read, double gap, @Nullable RoutingTerms terms) {
   /** The members of {@code options.json} that a check reads. A caller may add more. */
   public JsonText toJson() {
-    JsonText json =
-        new JsonText()
-            .add("gap", gap)
-            .add("mps", read.mpsLayout())
-            .add("relax", read.relaxIntegers());
+    JsonText json = new JsonText().add("gap", gap);
+    if (terms != null) {
+      terms.addTo(json);
+      return json;
+    }
+    json.add("mps", read.mpsLayout()).add("relax", read.relaxIntegers());
     read.dialect().ifPresent(dialect -> json.add("dialect", dialect));
     return json;
   }
@@ -25,12 +31,16 @@ public record StoredOptions(ReadOptions read, double gap) {
     if (!(gap > 0 && gap < 1)) {
       throw json.invalid("gap", "above 0 and below 1");
     }
+    if (json.has("objective")) {
+      return new StoredOptions(ReadOptions.defaults(), gap, RoutingTerms.read(json));
+    }
     ReadOptions read =
         ReadOptions.defaults()
             .withMpsLayout(json.choice("mps", MpsLayout.values()))
             .withRelaxIntegers(json.flag("relax"));
     return new StoredOptions(
         json.has("dialect") ? read.withDialect(json.choice("dialect", Dialect.values())) : read,
-        gap);
+        gap,
+        null);
   }
 }

@@ -4,21 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.sluice.Status;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.format.Instance;
-import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.text.Decimals;
 
-/** A result in a folder: what it claims, and whether its tables bear that out. */
+/** A result in a folder: what it claims, and where that differs from what is recomputed. */
 public final class StoredResult {
-  /** The tables that repeat the instance or derive from other tables. */
-  private static final Set<Table> DERIVED =
-      EnumSet.of(Table.ARCS, Table.CAPACITIES, Table.COLUMNS, Table.ROWS);
-
   private final Path folder;
   private final JsonObject summary;
   private final Status status;
@@ -49,31 +43,51 @@ public final class StoredResult {
     return options;
   }
 
-  /** Recomputes all that the folder states, and holds its status to the given gap. */
-  public Proof verify(Instance instance, double gap) throws IOException {
-    AnswerReader reader = new AnswerReader(folder, instance, status);
-    Answer answer = reader.onNetwork();
-    Proof proof = Proof.onNetwork(answer, status, gap);
-    List<String> faults = new ArrayList<>(proof.faults());
-    if (instance.embedding().isPresent()) {
-      LinearProgram program = instance.embedding().get().program();
-      proof = Proof.onProgram(reader.onProgram(answer, program), status, gap);
-      faults.removeAll(proof.faults());
-      faults.addAll(0, proof.faults());
+  public Path folder() {
+    return folder;
+  }
+
+  /** The bound claimed, or NaN if there is none. */
+  public double lowerBound() throws FileFormatException {
+    return summary.number("lowerBound");
+  }
+
+  /** The terms of a result of origin-destination pairs. Any other is refused. */
+  public RoutingTerms routingTerms() throws FileFormatException {
+    RoutingTerms terms = options.terms();
+    if (terms == null) {
+      throw new FileFormatException(
+          folder, "this is the result of a node-arc instance, not of origin-destination pairs");
     }
-    Figures figures = proof.figures();
-    compare("objective", figures.objective(), faults);
-    compare("lowerBound", figures.bound(), faults);
-    compare("gap", figures.gap(), faults);
-    compare("infeasibility", figures.infeasibility(), faults);
-    compare("dualInfeasibility", figures.dualInfeasibility(), faults);
-    Tabulation expected = new Tabulation(answer, status);
+    return terms;
+  }
+
+  /** Refuses a result of origin-destination pairs. */
+  public void requireNodeArc() throws FileFormatException {
+    if (options.terms() != null) {
+      throw new FileFormatException(
+          folder, "this is the result of origin-destination pairs, not of a node-arc instance");
+    }
+  }
+
+  /** The figures of the summary that are not these. */
+  public List<String> differences(Figures recomputed) throws FileFormatException {
+    List<String> faults = new ArrayList<>();
+    for (Map.Entry<String, Double> figure : recomputed.byKey().entrySet()) {
+      compare(figure.getKey(), figure.getValue(), faults);
+    }
+    return faults;
+  }
+
+  /** The first difference in each of the expected tables that is among the derived ones. */
+  public List<String> differences(Tabulation expected, Set<Table> derived) throws IOException {
+    List<String> faults = new ArrayList<>();
     for (Table table : expected.tables()) {
-      if (DERIVED.contains(table)) {
+      if (derived.contains(table)) {
         TableComparison.of(folder, table, expected).ifPresent(faults::add);
       }
     }
-    return new Proof(figures, faults);
+    return faults;
   }
 
   private void compare(String key, double recomputed, List<String> faults)

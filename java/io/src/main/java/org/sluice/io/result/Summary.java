@@ -23,20 +23,13 @@ public record Summary(
     if (maximizes) {
       json.add("sense", "maximize");
     }
-    return addFigures(figures, json)
+    return figures
+        .addTo(json)
         .add("iterations", iterations)
         .add("method", run.method())
         .add("backend", run.backend())
         .add("threads", run.threads())
         .add("seconds", new JsonText().add("read", seconds(read)).add("solve", seconds(solve)));
-  }
-
-  public static JsonText addFigures(Figures figures, JsonText json) {
-    return json.add("objective", figures.objective())
-        .add("lowerBound", figures.bound())
-        .add("gap", figures.gap())
-        .add("infeasibility", figures.infeasibility())
-        .add("dualInfeasibility", figures.dualInfeasibility());
   }
 
   private static double seconds(Duration duration) {

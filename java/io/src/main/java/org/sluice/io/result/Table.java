@@ -1,10 +1,14 @@
 package org.sluice.io.result;
 
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import org.sluice.io.FileFormatException;
+import org.sluice.io.table.CsvReader;
 
 /** The CSV files of a stored result. Their names and columns are a promise to users. */
-enum Table {
+public enum Table {
   ARCS("arc,tail,head,flow,capacity,price"),
   FLOWS("commodity,arc,flow"),
   CAPACITIES("name,load,capacity,price"),
@@ -12,7 +16,9 @@ enum Table {
   CYCLE("commodity,arc"),
   COLUMNS("name,value,reducedCost"),
   ROWS("name,activity,dual"),
-  RAY("name,direction");
+  RAY("name,direction"),
+  PATHS("commodity,flow,cost,nodes,arcs"),
+  COMMODITIES("commodity,origin,destination,demand,unserved");
 
   final String header;
 
@@ -24,7 +30,23 @@ enum Table {
     return name().toLowerCase(Locale.ROOT) + ".csv";
   }
 
-  List<String> columns() {
-    return List.of(header.split(",", -1));
+  /** Opens the table in a result's folder, and verifies its header. */
+  public CsvReader open(Path folder) throws IOException {
+    CsvReader table = CsvReader.open(existing(folder, fileName()));
+    if (!String.join(",", table.columns()).equals(header)) {
+      table.close();
+      throw table.error("the header must be " + header);
+    }
+    return table;
+  }
+
+  /** A file that a result must have. */
+  public static Path existing(Path folder, String name) throws FileFormatException {
+    Path file = folder.resolve(name);
+    if (!Files.isRegularFile(file)) {
+      throw new FileFormatException(
+          file, "no such file, but a result of this status and instance has one");
+    }
+    return file;
   }
 }

@@ -4,24 +4,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.Rows;
 import org.sluice.io.text.Decimals;
 
 /** Compares a stored table, cell by cell, with the one that follows from an answer. */
-final class TableComparison implements Tabulation.Sink {
+final class TableComparison implements Rows {
   /** Leaves room for another order of summation, and for nothing that a user could care about. */
   private static final double TOLERANCE = 1e-12;
 
-  private final TableReader stored;
+  private final CsvReader stored;
   private int cell;
   private @Nullable String difference;
 
-  private TableComparison(TableReader stored) {
+  private TableComparison(CsvReader stored) {
     this.stored = stored;
   }
 
   /** The first difference, if there is one. */
   static Optional<String> of(Path folder, Table table, Tabulation expected) throws IOException {
-    try (TableReader stored = new TableReader(folder, table)) {
+    try (CsvReader stored = table.open(folder)) {
       TableComparison comparison = new TableComparison(stored);
       expected.emit(table, comparison);
       if (comparison.difference == null && stored.next()) {
@@ -62,7 +64,7 @@ final class TableComparison implements Tabulation.Sink {
   private void differ(String expected) {
     difference =
         "%s: the %s is '%s', but the instance and the other tables give '%s'"
-            .formatted(stored.place(), stored.column(cell), stored.text(cell), expected);
+            .formatted(stored.place(), stored.columns().get(cell), stored.text(cell), expected);
   }
 
   @Override

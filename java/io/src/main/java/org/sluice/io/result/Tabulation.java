@@ -1,176 +1,56 @@
 package org.sluice.io.result;
 
-import static org.sluice.flow.FlowProblem.NONE;
-
 import java.io.IOException;
-import java.util.EnumSet;
+import java.nio.file.Path;
 import java.util.Set;
-import org.sluice.Status;
-import org.sluice.flow.FlowProblem;
-import org.sluice.io.mps.LinearProgram;
+import org.sluice.flow.Network;
+import org.sluice.io.table.Rows;
 
 /** The rows of each table for an answer. Writing and checking both go through here. */
-final class Tabulation {
-  /** Takes a row cell by cell. A number that is not finite is an empty cell. */
-  interface Sink {
-    Sink name(String name) throws IOException;
+public abstract class Tabulation {
+  private final Network network;
+  private final double[] prices;
 
-    Sink number(double number) throws IOException;
-
-    void endRow() throws IOException;
+  protected Tabulation(Network network, double[] prices) {
+    this.network = network;
+    this.prices = prices;
   }
 
-  private final Answer answer;
-  private final FlowProblem problem;
-  private final Status status;
+  /** The tables that the answer has. */
+  protected abstract Set<Table> tables();
 
-  /** A certificate of infeasibility is a dual solution of the problem without its costs. */
-  private final double costShare;
+  protected abstract void emit(Table table, Rows rows) throws IOException;
 
-  Tabulation(Answer answer, Status status) {
-    this.answer = answer;
-    this.status = status;
-    problem = answer.instance.problem();
-    costShare = status == Status.INFEASIBLE ? 0 : 1;
-  }
+  /** Writes {@link ResultFolder#START}, if a later run can start from such an answer. */
+  protected void writeStart(Path file) throws IOException {}
 
-  Set<Table> tables() {
-    Set<Table> tables = EnumSet.range(Table.ARCS, Table.POTENTIALS);
-    boolean mps = answer.instance.embedding().isPresent();
-    if (mps) {
-      tables.addAll(EnumSet.of(Table.COLUMNS, Table.ROWS));
-    }
-    if (status == Status.UNBOUNDED) {
-      tables.addAll(mps ? EnumSet.of(Table.CYCLE, Table.RAY) : EnumSet.of(Table.CYCLE));
-    }
-    return tables;
-  }
-
-  void emit(Table table, Sink sink) throws IOException {
-    switch (table) {
-      case ARCS -> arcs(sink);
-      case FLOWS -> flows(sink);
-      case CAPACITIES -> capacities(sink);
-      case POTENTIALS -> potentials(sink);
-      case CYCLE -> cycle(sink);
-      case COLUMNS -> columns(program(), sink);
-      case ROWS -> rows(program(), sink);
-      case RAY -> ray(program(), sink);
-    }
-  }
-
-  private LinearProgram program() {
-    return answer.instance.embedding().orElseThrow().program();
-  }
-
-  private void arcs(Sink sink) throws IOException {
-    double[] totals = new double[problem.arcs()];
-    for (int variable = 0; variable < problem.variables(); variable++) {
-      totals[problem.arcOf(variable)] += answer.flows[variable];
-    }
+  /** Emits {@link Table#ARCS}, given the total flow on each. */
+  protected final void arcs(double[] totals, Rows rows) throws IOException {
     for (int arc = 0; arc < totals.length; arc++) {
-      sink.name(problem.arcName(arc))
-          .name(problem.nodeName(problem.tail(arc)))
-          .name(problem.nodeName(problem.head(arc)))
+      rows.name(network.arcName(arc))
+          .name(network.nodeName(network.tail(arc)))
+          .name(network.nodeName(network.head(arc)))
           .number(totals[arc]);
-      int joint = problem.jointCapacityOf(arc);
-      int only = problem.commodities() == 1 ? problem.variable(0, arc) : NONE;
-      if (joint != NONE) {
-        sink.number(problem.capacity(joint)).number(answer.prices[joint]);
-      } else if (only != NONE && Double.isFinite(problem.upperBound(only))) {
-        sink.number(problem.upperBound(only)).number(priceOfBound(only));
+      int joint = network.jointCapacityOf(arc);
+      if (joint == Network.NONE) {
+        ownLimit(arc, rows);
       } else {
-        sink.number(Double.POSITIVE_INFINITY).number(0);
+        rows.number(network.capacity(joint)).number(prices[joint]);
       }
-      sink.endRow();
+      rows.endRow();
     }
   }
 
-  /** With a single commodity, an arc's upper bound is its capacity. */
-  private double priceOfBound(int variable) {
-    double marginal =
-        problem.cost(variable) + problem.quadraticCost(variable) * problem.upperBound(variable);
-    double drop =
-        answer.potentials[problem.tailBalance(variable)]
-            - answer.potentials[problem.headBalance(variable)];
-    return Math.max(0, drop - costShare * marginal);
+  /** Emits the capacity and price of an arc that has no joint capacity. */
+  protected void ownLimit(int arc, Rows rows) throws IOException {
+    rows.number(Double.POSITIVE_INFINITY).number(0);
   }
 
-  private void flows(Sink sink) throws IOException {
-    for (int commodity = 0; commodity < problem.commodities(); commodity++) {
-      String name = problem.commodityName(commodity);
-      int end = problem.firstVariable(commodity + 1);
-      for (int variable = problem.firstVariable(commodity); variable < end; variable++) {
-        if (answer.flows[variable] != 0) {
-          sink.name(name).name(problem.arcName(problem.arcOf(variable)));
-          sink.number(answer.flows[variable]).endRow();
-        }
-      }
-    }
-  }
-
-  private void capacities(Sink sink) throws IOException {
-    double[] loads = new double[problem.jointCapacities()];
-    for (int variable = 0; variable < problem.variables(); variable++) {
-      int joint = problem.jointCapacityOf(problem.arcOf(variable));
-      if (joint != NONE) {
-        loads[joint] += problem.weight(variable) * answer.flows[variable];
-      }
-    }
+  /** Emits {@link Table#CAPACITIES}, given the load of each. */
+  protected final void capacities(double[] loads, Rows rows) throws IOException {
     for (int joint = 0; joint < loads.length; joint++) {
-      sink.name(problem.jointCapacityName(joint)).number(loads[joint]);
-      sink.number(problem.capacity(joint)).number(answer.prices[joint]).endRow();
-    }
-  }
-
-  private void potentials(Sink sink) throws IOException {
-    for (int commodity = 0; commodity < problem.commodities(); commodity++) {
-      String name = problem.commodityName(commodity);
-      int end = problem.firstBalance(commodity + 1);
-      for (int balance = problem.firstBalance(commodity); balance < end; balance++) {
-        if (answer.potentials[balance] != 0) {
-          sink.name(name).name(problem.nodeName(problem.nodeOf(balance)));
-          sink.number(answer.potentials[balance]).endRow();
-        }
-      }
-    }
-  }
-
-  private void cycle(Sink sink) throws IOException {
-    int commodity = 0;
-    for (int variable : answer.cycle) {
-      while (variable >= problem.firstVariable(commodity + 1)) {
-        commodity++;
-      }
-      sink.name(problem.commodityName(commodity));
-      sink.name(problem.arcName(problem.arcOf(variable))).endRow();
-    }
-  }
-
-  private void columns(LinearProgram program, Sink sink) throws IOException {
-    for (int column = 0; column < program.columnCount(); column++) {
-      double value = answer.values[column];
-      double marginal =
-          program.columns().cost()[column] + program.columns().quadratic()[column] * value;
-      sink.name(program.columnName(column)).number(value);
-      sink.number(costShare * marginal - program.columnTimes(column, answer.duals)).endRow();
-    }
-  }
-
-  private void rows(LinearProgram program, Sink sink) throws IOException {
-    double[] activities = program.activities(answer.values);
-    for (int row = 0; row < activities.length; row++) {
-      if (row != program.rows().objective()) {
-        sink.name(program.rowName(row)).number(activities[row]).number(answer.duals[row]).endRow();
-      }
-    }
-  }
-
-  private void ray(LinearProgram program, Sink sink) throws IOException {
-    for (int column = 0; column < answer.ray.length; column++) {
-      if (answer.ray[column] != 0) {
-        sink.name(program.columnName(column)).number(answer.ray[column]).endRow();
-      }
+      rows.name(network.jointCapacityName(joint)).number(loads[joint]);
+      rows.number(network.capacity(joint)).number(prices[joint]).endRow();
     }
   }
 }

@@ -51,12 +51,17 @@ public final class Lines implements Closeable {
 
   /** Opens a file, which is read once from start to end and so may be a pipe. */
   public static Lines open(Path file) throws IOException {
+    return new Lines(file, content(file));
+  }
+
+  /** Opens a file's bytes, with any compression undone. */
+  public static InputStream content(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileFormatException(file, "this is a folder; name the file to read");
     }
     InputStream raw = openBytes(file);
     try {
-      return new Lines(file, Compression.content(raw));
+      return Compression.content(raw);
     } catch (IOException e) {
       raw.close();
       throw unreadable(file, 0, e);
@@ -182,7 +187,8 @@ public final class Lines implements Closeable {
     }
   }
 
-  private static FileFormatException unreadable(Path file, long line, IOException cause) {
+  /** Explains a failure to read a file's {@link #content}. */
+  public static FileFormatException unreadable(Path file, long line, IOException cause) {
     String text =
         cause instanceof EOFException
             ? "the compressed data is cut short; fetch or copy the file again"
@@ -236,9 +242,14 @@ public final class Lines implements Closeable {
     return new String(buffer, starts[token], ends[token] - starts[token], UTF_8);
   }
 
-  /** A token for a message: in quotes, printable, and cut to a readable length. */
+  /** A token for a message. */
   public String quoted(int token) {
-    String text = text(token).replaceAll("\\p{Cc}", "?");
+    return quote(text(token));
+  }
+
+  /** Text for a message: in quotes, printable, and cut to a readable length. */
+  public static String quote(String raw) {
+    String text = raw.replaceAll("\\p{Cc}", "?");
     return "'"
         + (text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text)
         + "'";

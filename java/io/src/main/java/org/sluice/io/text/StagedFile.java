@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sluice.io.FileFormatException;
 
@@ -55,14 +56,23 @@ public final class StagedFile implements Closeable {
     }
   }
 
-  /** Ends the writing, so that a full disk shows before any of several files is committed. */
-  public void finish() throws IOException {
+  public void commit() throws IOException {
     writer.close();
+    Files.move(staged, target, ATOMIC_MOVE);
   }
 
-  public void commit() throws IOException {
-    finish();
-    Files.move(staged, target, ATOMIC_MOVE);
+  /**
+   * Commits the parts of one instance. A full disk shows before any is replaced. The last part goes
+   * first and returns last, so old and new parts never pass for a whole.
+   */
+  public static void commitAll(List<StagedFile> parts) throws IOException {
+    for (StagedFile part : parts) {
+      part.writer.close();
+    }
+    Files.deleteIfExists(parts.get(parts.size() - 1).target);
+    for (StagedFile part : parts) {
+      part.commit();
+    }
   }
 
   /** Removes what was written, unless it was committed. */

@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.display;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +12,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Where a command writes: the result to {@code out}, and all else to {@code err}. */
-record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
-  static Console ofProcess() {
+public record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
+  public static Console ofProcess() {
     return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal());
   }
 
@@ -38,11 +38,11 @@ record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
   }
 
   /** Prints one line of a result, with its label in a column. */
-  void field(String label, String value) {
+  public void field(String label, String value) {
     out.println(label + " ".repeat(Math.max(1, 13 - label.length())) + value);
   }
 
-  void problem(String message) {
+  public void problem(String message) {
     err.println("sluice: " + message);
   }
 }

@@ -1,39 +1,54 @@
-package org.sluice.cli;
+package org.sluice.cli.job;
 
 import java.time.Duration;
 import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.cli.display.NodeArcText;
+import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
-import org.sluice.io.format.Instance;
-import org.sluice.io.result.Answer;
+import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.Summary;
+import org.sluice.io.result.nodearc.Answer;
+import org.sluice.io.result.nodearc.NodeArcProof;
+import org.sluice.io.result.nodearc.NodeArcTabulation;
 
 /**
- * A solution as it stands on the instance's file. The solver's status is kept only if the file's
- * own rows bear it out; otherwise the run has stalled, and {@code faults} says why.
+ * Solves a node-arc instance. The solver's status is kept only if the file's own rows bear it out;
+ * otherwise the run has stalled.
  */
-record Outcome(FlowSolution solution, Answer answer, Summary summary, List<String> faults) {
+public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements Job {
   /**
    * A row of the file may be a multiple of its balance, and so be held to a tighter tolerance. A
    * second solve at this share of the gap mends that.
    */
   private static final double RETRY_GAP_SHARE = 1e-3;
 
-  static Outcome solve(Instance instance, FlowSolver solver, SolveOptions options, Duration read) {
+  @Override
+  public FlowProblem problem() {
+    return instance.problem();
+  }
+
+  @Override
+  public boolean maximizes() {
+    return instance.maximizes();
+  }
+
+  @Override
+  public Outcome solve(SolveOptions options, Duration read) {
     long start = System.nanoTime();
     FlowSolution solution = solver.solve(instance.problem(), options);
     int iterations = solution.iterations();
     Status status = solution.status();
     Answer answer = Answer.of(instance, solution);
-    Proof proof = Proof.of(answer, solution, status, options.gap());
+    Proof proof = NodeArcProof.of(answer, solution, status, options.gap());
     if (status == Status.OPTIMAL && !proof.faults().isEmpty()) {
       FlowSolution finer = solver.solve(instance.problem(), tightened(options, solution));
       iterations += finer.iterations();
       Answer finerAnswer = Answer.of(instance, finer);
-      Proof finerProof = Proof.of(finerAnswer, finer, status, options.gap());
+      Proof finerProof = NodeArcProof.of(finerAnswer, finer, status, options.gap());
       if (finerProof.faults().isEmpty()) {
         solution = finer;
         answer = finerAnswer;
@@ -43,13 +58,17 @@ record Outcome(FlowSolution solution, Answer answer, Summary summary, List<Strin
     List<String> faults = proof.faults();
     if (!faults.isEmpty()) {
       status = Status.STALLED;
-      proof = Proof.of(answer, solution, status, options.gap());
+      proof = NodeArcProof.of(answer, solution, status, options.gap());
     }
     Duration solve = Duration.ofNanos(System.nanoTime() - start);
     var summary =
         new Summary(
             status, proof.figures(), instance.maximizes(), solution, iterations, read, solve);
-    return new Outcome(solution, answer, summary, faults);
+    return new Outcome(
+        summary,
+        new NodeArcText(instance, solution),
+        new NodeArcTabulation(answer, status),
+        faults);
   }
 
   /** The options of a second solve, within what the first left of the limits. */

@@ -1,48 +1,32 @@
 package org.sluice.io.format;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sluice.flow.FlowProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.mps.MpsReader;
-import org.sluice.io.network.DimacsReader;
-import org.sluice.io.network.FourFileReader;
 import org.sluice.io.structure.Embedding;
 import org.sluice.io.structure.NotAFlowException;
-import org.sluice.io.text.Lines;
 
 /** A flow problem as read, with its tie to the file's own rows and columns if it came as MPS. */
-public final class Instance {
+public final class NodeArcInstance {
   private final FlowProblem problem;
   private final @Nullable Embedding embedding;
 
-  private Instance(FlowProblem problem, @Nullable Embedding embedding) {
+  private NodeArcInstance(FlowProblem problem, @Nullable Embedding embedding) {
     this.problem = problem;
     this.embedding = embedding;
   }
 
-  public static Instance read(Path file, ReadOptions options) throws IOException {
-    try (Lines lines = Lines.open(file)) {
-      return read(lines, Format.ofContent(lines), options);
-    }
+  static NodeArcInstance of(FlowProblem problem) {
+    return new NodeArcInstance(problem, null);
   }
 
-  static Instance read(Lines lines, Format format, ReadOptions options) throws IOException {
-    return switch (format) {
-      case MPS -> of(MpsReader.read(lines, options), lines.file());
-      case FOUR_FILES -> new Instance(FourFileReader.read(lines, options), null);
-      case DIMACS -> new Instance(DimacsReader.read(lines), null);
-    };
-  }
-
-  private static Instance of(LinearProgram program, Path file) throws FileFormatException {
+  static NodeArcInstance of(LinearProgram program, Path file) throws FileFormatException {
     try {
       Embedding embedding = Embedding.find(program);
-      return new Instance(embedding.problem(), embedding);
+      return new NodeArcInstance(embedding.problem(), embedding);
     } catch (NotAFlowException e) {
       throw new FileFormatException(file, "not a multicommodity flow: " + e.getMessage());
     }

@@ -1,11 +1,11 @@
-package org.sluice.cli;
+package org.sluice.cli.display;
 
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.sluice.Progress;
 
 /** Shows progress: one line that is rewritten on a terminal, and elsewhere a line each second. */
-final class ProgressDisplay implements Progress.Listener, AutoCloseable {
+public final class ProgressDisplay implements Progress.Listener, AutoCloseable {
   private static final long TERMINAL_MILLIS = 100;
   private static final long LOG_MILLIS = 1000;
 
@@ -15,7 +15,7 @@ final class ProgressDisplay implements Progress.Listener, AutoCloseable {
   private long dueMillis;
   private int liveWidth;
 
-  ProgressDisplay(Console console, boolean maximizes) {
+  public ProgressDisplay(Console console, boolean maximizes) {
     err = console.err();
     live = console.errIsTerminal();
     sense = maximizes ? -1 : 1;

@@ -1,14 +1,14 @@
-package org.sluice.io.result;
+package org.sluice.io.result.nodearc;
 
 import org.sluice.flow.FlowSolution;
-import org.sluice.io.format.Instance;
+import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.structure.Embedding;
 
 /** The vectors of a result: on the network, and for MPS input on the file's rows and columns. */
 public final class Answer {
   private static final double[] NONE = {};
 
-  final Instance instance;
+  final NodeArcInstance instance;
   final double[] flows;
   final double[] prices;
   final double[] potentials;
@@ -20,7 +20,8 @@ public final class Answer {
   final double[] duals;
   final double[] ray;
 
-  Answer(Instance instance, double[] flows, double[] prices, double[] potentials, int[] cycle) {
+  Answer(
+      NodeArcInstance instance, double[] flows, double[] prices, double[] potentials, int[] cycle) {
     this.instance = instance;
     this.flows = flows;
     this.prices = prices;
@@ -44,7 +45,7 @@ public final class Answer {
     this.ray = ray;
   }
 
-  public static Answer of(Instance instance, FlowSolution solution) {
+  public static Answer of(NodeArcInstance instance, FlowSolution solution) {
     return new Answer(
         instance,
         solution.flows(),

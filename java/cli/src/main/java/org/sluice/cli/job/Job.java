@@ -1,0 +1,16 @@
+package org.sluice.cli.job;
+
+import java.time.Duration;
+import org.sluice.SolveOptions;
+import org.sluice.flow.Network;
+
+/** An instance as read, with the method that is to solve it. */
+public interface Job {
+  Network problem();
+
+  /** Whether the file maximizes, so that its objective is the negative of the problem's. */
+  boolean maximizes();
+
+  /** Solves the problem; {@code read} is the time that the input took. */
+  Outcome solve(SolveOptions options, Duration read);
+}

@@ -1,0 +1,166 @@
+package org.sluice.io.result.nodearc;
+
+import static org.sluice.flow.FlowProblem.NONE;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.sluice.Status;
+import org.sluice.flow.FlowProblem;
+import org.sluice.io.mps.LinearProgram;
+import org.sluice.io.result.Table;
+import org.sluice.io.result.Tabulation;
+import org.sluice.io.table.Rows;
+
+/** The tables of a node-arc result. */
+public final class NodeArcTabulation extends Tabulation {
+  private final Answer answer;
+  private final FlowProblem problem;
+  private final Status status;
+
+  /** A certificate of infeasibility is a dual solution of the problem without its costs. */
+  private final double costShare;
+
+  public NodeArcTabulation(Answer answer, Status status) {
+    super(answer.instance.problem(), answer.prices);
+    this.answer = answer;
+    this.status = status;
+    problem = answer.instance.problem();
+    costShare = status == Status.INFEASIBLE ? 0 : 1;
+  }
+
+  @Override
+  protected Set<Table> tables() {
+    Set<Table> tables = EnumSet.range(Table.ARCS, Table.POTENTIALS);
+    boolean mps = answer.instance.embedding().isPresent();
+    if (mps) {
+      tables.addAll(EnumSet.of(Table.COLUMNS, Table.ROWS));
+    }
+    if (status == Status.UNBOUNDED) {
+      tables.addAll(mps ? EnumSet.of(Table.CYCLE, Table.RAY) : EnumSet.of(Table.CYCLE));
+    }
+    return tables;
+  }
+
+  @Override
+  protected void emit(Table table, Rows sink) throws IOException {
+    switch (table) {
+      case ARCS -> arcs(sink);
+      case FLOWS -> flows(sink);
+      case CAPACITIES -> capacities(sink);
+      case POTENTIALS -> potentials(sink);
+      case CYCLE -> cycle(sink);
+      case COLUMNS -> columns(program(), sink);
+      case ROWS -> rows(program(), sink);
+      case RAY -> ray(program(), sink);
+      default -> throw new IllegalArgumentException("flows have no table of " + table);
+    }
+  }
+
+  private LinearProgram program() {
+    return answer.instance.embedding().orElseThrow().program();
+  }
+
+  private void arcs(Rows sink) throws IOException {
+    double[] totals = new double[problem.arcs()];
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      totals[problem.arcOf(variable)] += answer.flows[variable];
+    }
+    arcs(totals, sink);
+  }
+
+  @Override
+  protected void ownLimit(int arc, Rows sink) throws IOException {
+    int only = problem.commodities() == 1 ? problem.variable(0, arc) : NONE;
+    if (only != NONE && Double.isFinite(problem.upperBound(only))) {
+      sink.number(problem.upperBound(only)).number(priceOfBound(only));
+    } else {
+      super.ownLimit(arc, sink);
+    }
+  }
+
+  /** With a single commodity, an arc's upper bound is its capacity. */
+  private double priceOfBound(int variable) {
+    double marginal =
+        problem.cost(variable) + problem.quadraticCost(variable) * problem.upperBound(variable);
+    double drop =
+        answer.potentials[problem.tailBalance(variable)]
+            - answer.potentials[problem.headBalance(variable)];
+    return Math.max(0, drop - costShare * marginal);
+  }
+
+  private void flows(Rows sink) throws IOException {
+    for (int commodity = 0; commodity < problem.commodities(); commodity++) {
+      String name = problem.commodityName(commodity);
+      int end = problem.firstVariable(commodity + 1);
+      for (int variable = problem.firstVariable(commodity); variable < end; variable++) {
+        if (answer.flows[variable] != 0) {
+          sink.name(name).name(problem.arcName(problem.arcOf(variable)));
+          sink.number(answer.flows[variable]).endRow();
+        }
+      }
+    }
+  }
+
+  private void capacities(Rows sink) throws IOException {
+    double[] loads = new double[problem.jointCapacities()];
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      int joint = problem.jointCapacityOf(problem.arcOf(variable));
+      if (joint != NONE) {
+        loads[joint] += problem.weight(variable) * answer.flows[variable];
+      }
+    }
+    capacities(loads, sink);
+  }
+
+  private void potentials(Rows sink) throws IOException {
+    for (int commodity = 0; commodity < problem.commodities(); commodity++) {
+      String name = problem.commodityName(commodity);
+      int end = problem.firstBalance(commodity + 1);
+      for (int balance = problem.firstBalance(commodity); balance < end; balance++) {
+        if (answer.potentials[balance] != 0) {
+          sink.name(name).name(problem.nodeName(problem.nodeOf(balance)));
+          sink.number(answer.potentials[balance]).endRow();
+        }
+      }
+    }
+  }
+
+  private void cycle(Rows sink) throws IOException {
+    int commodity = 0;
+    for (int variable : answer.cycle) {
+      while (variable >= problem.firstVariable(commodity + 1)) {
+        commodity++;
+      }
+      sink.name(problem.commodityName(commodity));
+      sink.name(problem.arcName(problem.arcOf(variable))).endRow();
+    }
+  }
+
+  private void columns(LinearProgram program, Rows sink) throws IOException {
+    for (int column = 0; column < program.columnCount(); column++) {
+      double value = answer.values[column];
+      double marginal =
+          program.columns().cost()[column] + program.columns().quadratic()[column] * value;
+      sink.name(program.columnName(column)).number(value);
+      sink.number(costShare * marginal - program.columnTimes(column, answer.duals)).endRow();
+    }
+  }
+
+  private void rows(LinearProgram program, Rows sink) throws IOException {
+    double[] activities = program.activities(answer.values);
+    for (int row = 0; row < activities.length; row++) {
+      if (row != program.rows().objective()) {
+        sink.name(program.rowName(row)).number(activities[row]).number(answer.duals[row]).endRow();
+      }
+    }
+  }
+
+  private void ray(LinearProgram program, Rows sink) throws IOException {
+    for (int column = 0; column < answer.ray.length; column++) {
+      if (answer.ray[column] != 0) {
+        sink.name(program.columnName(column)).number(answer.ray[column]).endRow();
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.sluice.io.routing;
+
+import static org.sluice.io.table.Header.ABSENT;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sluice.flow.Network;
+import org.sluice.flow.routing.IndexedRoutingBuilder;
+import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.io.FileFormatException;
+import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.Header;
+import org.sluice.io.text.Lines;
+
+/** The network that {@code arcs.csv} states. Nodes are numbered in order of first mention. */
+final class ArcTable {
+  /** Follows an undirected link's id in the name of its arc from head to tail. */
+  private static final String REVERSE = " reversed";
+
+  private record Link(
+      String id, int tail, int head, double cost, double capacity, boolean undirected) {}
+
+  private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Ids arcIds = new Ids("arc");
+
+  ArcTable(CsvReader row) throws IOException {
+    var header = new Header(row);
+    int tail =
+        header.required("tail", "from", "source", "origin", "start", "from_node", "from_node_id");
+    int head =
+        header.required("head", "to", "target", "destination", "end", "to_node", "to_node_id");
+    int id = header.preferred("arc", "id", "arc_id", "link", "link_id", "edge", "edge_id", "name");
+    int cost = header.optional("cost", "unit_cost", "cost_per_unit", "weight");
+    int capacity = header.optional("capacity", "cap", "limit", "bandwidth");
+    int undirected = header.optional("undirected");
+    int directed = undirected == ABSENT ? header.optional("directed") : ABSENT;
+    refuseDoubts(row, header, cost, capacity);
+    while (row.next()) {
+      var link =
+          new Link(
+              arcIds.read(row, id),
+              mention(row.name(tail)),
+              mention(row.name(head)),
+              cost == ABSENT ? 0 : row.amount(cost),
+              row.limit(capacity),
+              row.flag(undirected, false) || !row.flag(directed, true));
+      links.add(link);
+      if (link.undirected) {
+        arcIds.add(row, link.id + REVERSE);
+      }
+    }
+  }
+
+  /** Skipping a column that was meant to be read would solve another problem, unnoticed. */
+  private static void refuseDoubts(CsvReader row, Header header, int cost, int capacity)
+      throws FileFormatException {
+    if (cost == ABSENT && capacity == ABSENT) {
+      throw row.error(
+          "there is neither a cost nor a capacity column among %s; title at least one so"
+              .formatted(Lines.quote(String.join(",", row.columns()))));
+    }
+    header.refuseLookalikes(
+        "undirected", "direct", "oneway", "twoway", "bothway", "duplex", "revers");
+    int foreign = header.preferred("commodity", "product", "lower", "lower_bound", "min_flow");
+    if (foreign != ABSENT) {
+      throw row.error(
+          "arcs have no lower bounds or terms by commodity; use MPS, or put a # before %s to skip it"
+              .formatted(Lines.quote(row.columns().get(foreign))));
+    }
+    if (cost == ABSENT || capacity == ABSENT) {
+      header.refuseUnknown(cost == ABSENT ? "cost" : "capacity");
+    }
+  }
+
+  private int mention(String name) {
+    Integer earlier = nodes.putIfAbsent(name, nodes.size());
+    return earlier == null ? nodes.size() - 1 : earlier;
+  }
+
+  /** The node that a cell of another table names. */
+  int node(CsvReader row, int cell) throws FileFormatException {
+    String name = row.name(cell);
+    Integer node = nodes.get(name);
+    if (node != null) {
+      return node;
+    }
+    String hint = "";
+    for (String known : nodes.keySet()) {
+      hint = known.equalsIgnoreCase(name) ? ", such as " + Lines.quote(known) : hint;
+    }
+    throw row.invalid(cell, "the tail or head of an arc in " + TableFolder.ARCS + hint);
+  }
+
+  /** Starts a problem on this network. A capacity has the id of its row. */
+  IndexedRoutingBuilder builder() {
+    IndexedRoutingBuilder builder = RoutingProblem.indexedBuilder(nodes.size());
+    List<String> capacityNames = new ArrayList<>();
+    for (Link link : links) {
+      int joint = Network.NONE;
+      if (Double.isFinite(link.capacity)) {
+        joint = builder.addJointCapacity(link.capacity);
+        capacityNames.add(link.id);
+      }
+      builder.addArc(link.tail, link.head, link.cost, joint);
+      if (link.undirected) {
+        builder.addArc(link.head, link.tail, link.cost, joint);
+      }
+    }
+    return builder
+        .nodeNames(List.copyOf(nodes.keySet())::get)
+        .arcNames(arcIds)
+        .jointCapacityNames(capacityNames::get);
+  }
+}
