@@ -38,10 +38,7 @@ class CheckCommandTest {
   }
 
   private void edit(String name, String pattern, String replacement) throws IOException {
-    String before = Files.readString(result.resolve(name));
-    String after = before.replaceFirst(pattern, replacement);
-    assertThat(after).isNotEqualTo(before);
-    Files.writeString(result.resolve(name), after);
+    Run.edit(result.resolve(name), pattern, replacement);
   }
 
   private double cell(String table, String row, int column) throws IOException {

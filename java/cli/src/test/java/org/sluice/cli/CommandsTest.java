@@ -34,7 +34,7 @@ class CommandsTest {
   void infoNamesTheBackendAndMethods() throws IOException {
     assertThat(Run.of("info", "--backend", "java").exits(0).out())
         .containsPattern("Backend +java")
-        .contains("interior-point");
+        .contains("interior-point", "paths");
     assertThat(Run.of("info", "--backend", "openblas", "--json").exits(0).json())
         .containsEntry("backend", "openblas")
         .containsKeys("blasFile", "vectorLevel", "methods");
@@ -55,6 +55,19 @@ class CommandsTest {
     assertThat(Run.of("solve", mps, "--json").exits(0).number("objective"))
         .isCloseTo(
             Run.of("solve", four, "--json").exits(0).number("objective"), withinPercentage(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.txt.gz", "tables", "a.mps", "a.nod"})
+  void generatedPairsAreTheGridInEveryFormatAndItsCapacitiesBind(String name) throws IOException {
+    Path grid = folder.resolve("grid.nod");
+    Path pairs = folder.resolve("pairs.txt");
+    Run.of("generate", "grid", "--nodes", 16, "--commodities", 40, grid).exits(0);
+    Run.of("generate", "pairs", "--nodes", 16, "--commodities", 40, pairs).exits(0);
+    Run.of("convert", pairs, folder.resolve(name)).exits(0);
+    assertThat(Run.of("solve", folder.resolve(name), "--json").exits(0).number("objective"))
+        .isCloseTo(Run.of("solve", grid, "--json").number("objective"), withinPercentage(2e-4));
+    assertThat(Run.of("solve", pairs).out()).contains("Full arcs", "routes; --out stores");
   }
 
   @Test

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The optima of PDS and KEN are Netlib's; the others were computed with HiGHS. */
+/**
+ * The optima of PDS and KEN are Netlib's, and that of SUBWAY is mcfcg's; the others were computed
+ * with HiGHS.
+ */
 class PublicInstancesTest {
   @TempDir Path result;
 
@@ -29,6 +32,11 @@ class PublicInstancesTest {
     "mmcf4/vance/p1.nod, o, 395350",
     "mmcf4/grid/grid1.nod, '', 827319",
     "mmcf4/planar/planar30.nod, '', 44350624",
+    "grid/grid1, '', 827319",
+    "grid/grid2, '', 1705378",
+    "planar/planar30, '', 44350624",
+    "planar/planar50, '', 122199689",
+    "intermodal/SUBWAY-308-0.txt.gz, '', 8835",
     "dimacs/Network1.dmx, '', 250408004",
     "dimacs/Network2.dmx, '', 74168480",
     "dimacs/Network3.dmx, '', 12909051",

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.sluice.flow.FlowProblem;
+import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
 import org.sluice.io.text.Decimals;
@@ -73,5 +74,44 @@ public final class Fixtures {
       supplies.add(text.toString());
     }
     return supplies;
+  }
+
+  /** Each arc as "name: tail>head cost", and "in name=limit" if it has a capacity. */
+  public static List<String> arcs(RoutingProblem problem) {
+    List<String> arcs = new ArrayList<>();
+    for (int arc = 0; arc < problem.arcs(); arc++) {
+      int joint = problem.jointCapacityOf(arc);
+      arcs.add(
+          "%s: %s>%s %s%s"
+              .formatted(
+                  problem.arcName(arc),
+                  problem.nodeName(problem.tail(arc)),
+                  problem.nodeName(problem.head(arc)),
+                  Decimals.format(problem.cost(arc)),
+                  joint < 0
+                      ? ""
+                      : " in "
+                          + problem.jointCapacityName(joint)
+                          + "="
+                          + Decimals.format(problem.capacity(joint))));
+    }
+    return arcs;
+  }
+
+  /** Each commodity as "name: origin>destination demand", and "or price" if it has one. */
+  public static List<String> demands(RoutingProblem problem) {
+    List<String> demands = new ArrayList<>();
+    for (int k = 0; k < problem.commodities(); k++) {
+      double price = problem.unservedPrice(k);
+      demands.add(
+          "%s: %s>%s %s%s"
+              .formatted(
+                  problem.commodityName(k),
+                  problem.nodeName(problem.origin(k)),
+                  problem.nodeName(problem.destination(k)),
+                  Decimals.format(problem.demand(k)),
+                  Double.isFinite(price) ? " or " + Decimals.format(price) : ""));
+    }
+    return demands;
   }
 }
