@@ -3,9 +3,12 @@ package org.sluice.io.routing;
 import static org.sluice.io.table.Header.ABSENT;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.sluice.flow.Network;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
@@ -24,6 +27,7 @@ final class ArcTable {
       String id, int tail, int head, double cost, double capacity, boolean undirected) {}
 
   private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
   private final Ids arcIds = new Ids("arc");
 
@@ -43,8 +47,8 @@ final class ArcTable {
       var link =
           new Link(
               arcIds.read(row, id),
-              mention(row.name(tail)),
-              mention(row.name(head)),
+              mention(row, tail),
+              mention(row, head),
               cost == ABSENT ? 0 : row.amount(cost),
               row.limit(capacity),
               row.flag(undirected, false) || !row.flag(directed, true));
@@ -76,9 +80,31 @@ final class ArcTable {
     }
   }
 
-  private int mention(String name) {
-    Integer earlier = nodes.putIfAbsent(name, nodes.size());
-    return earlier == null ? nodes.size() - 1 : earlier;
+  /** Two spellings of one name would cut the network apart, unnoticed. */
+  private int mention(CsvReader row, int cell) throws FileFormatException {
+    String name = row.name(cell);
+    Integer node = nodes.get(name);
+    if (node != null) {
+      return node;
+    }
+    String other = spellings.putIfAbsent(folded(name), name);
+    if (other != null) {
+      throw row.invalid(
+          cell, "spelled as " + Lines.quote(other) + " above, or differ in more than case or form");
+    }
+    nodes.put(name, nodes.size());
+    return nodes.size() - 1;
+  }
+
+  /** A node's name without its letter case and Unicode form. */
+  static String folded(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > Byte.MAX_VALUE) {
+        return Normalizer.normalize(lower, Normalizer.Form.NFKC);
+      }
+    }
+    return lower;
   }
 
   /** The node that a cell of another table names. */
@@ -88,10 +114,8 @@ final class ArcTable {
     if (node != null) {
       return node;
     }
-    String hint = "";
-    for (String known : nodes.keySet()) {
-      hint = known.equalsIgnoreCase(name) ? ", such as " + Lines.quote(known) : hint;
-    }
+    String known = spellings.get(folded(name));
+    String hint = known == null ? "" : ", such as " + Lines.quote(known);
     throw row.invalid(cell, "the tail or head of an arc in " + TableFolder.ARCS + hint);
   }
 

@@ -87,7 +87,7 @@ public final class TableFolderWriter {
   }
 
   private void requireExpressible() throws FileFormatException {
-    requireNames("node", problem.nodes(), problem::nodeName);
+    requireNames("node", problem.nodes(), node -> ArcTable.folded(problem.nodeName(node)));
     requireNames("arc", problem.arcs(), problem::arcName);
     requireNames("commodity", problem.commodities(), problem::commodityName);
     for (int arc = 0; arc < problem.arcs(); arc++) {

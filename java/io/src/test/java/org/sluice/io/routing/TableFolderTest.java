@@ -77,6 +77,8 @@ class TableFolderTest {
         "arcs.csv! from,to,cost,cap,commodity|a,b,1,1,1! 1: arcs have no lower bounds or terms",
         "arcs.csv! from,source,to,cost|a,a,b,1! 1: both 'from' and 'source' could be the tail",
         "arcs.csv! id,from,to,cost|x,a,b,1||x,b,a,1! 4: the arc 'x' is on line 2 already",
+        "arcs.csv! from,to,cost|a,b,1|B,a,1! 3: the from is 'B', but must be spelled as 'b'",
+        "arcs.csv! from,to,cost|\u00e9,e\u0301,1! 2: the to is 'e\u0301', but must be spelled as",
         "arcs.csv! from,to,cost|a,b,1,5! 2: expected 3 fields",
         "arcs.csv! from,to,cost|a,b,\"1,5\"! 2: the cost is '1,5'",
         "arcs.csv! from,to,cost|a,b,! 2: the cost is ''",
