@@ -23,6 +23,11 @@ final class CentralRounds {
 
   private static final double LOOSEST = 1e-2;
 
+  /** A repair ends at this share of the error, with rows that hold to this share of that. */
+  private static final double REPAIR_TARGET = 0.5;
+
+  private static final double REPAIR_ROWS = 1e-3;
+
   /** Relative errors below this are rounding. */
   private static final double TIGHTEST = 1e-14;
 
@@ -74,9 +79,12 @@ final class CentralRounds {
       boolean newLow = error < PROGRESS * record;
       record = newLow ? error : record;
       dropPaths(newLow);
-      solveMaster(error, TARGET, newLow);
-      boolean best = state.price(NEGLECT * Math.min(error, error()));
-      if (penalties.update(state.prices, state.loads, best) && state.provesInfeasible()) {
+      // A round that found nothing asks the next master for more.
+      solveMaster(error, TARGET * Math.pow(TARGET, newLow ? 0 : barren), 1, newLow);
+      double bound = state.price(NEGLECT * Math.min(error, error()));
+      boolean best = bound >= state.steered.value;
+      if (penalties.update(state.prices, state.loads, state.value() - bound, best)
+          && state.provesInfeasible()) {
         return End.NEW_GOAL;
       }
       state.relaxSteering(error());
@@ -88,12 +96,12 @@ final class CentralRounds {
 
   /** Makes the flows feasible again after a small change, at about the same error. */
   void repair(double error) {
-    solveMaster(error, 1, false);
+    solveMaster(error, REPAIR_TARGET, REPAIR_ROWS, false);
   }
 
   /** Returns the gap between the masters' objective, with overflow charged, and its bound. */
   double error() {
-    double open = state.value() + penalties.charge(state.loads) - state.steered.value;
+    double open = state.value() + penalties.charge(state.loads, state.prices) - state.steered.value;
     return Math.max(Math.abs(open), TIGHTEST * state.size());
   }
 
@@ -106,7 +114,7 @@ final class CentralRounds {
   }
 
   /** Starts with as much complementarity as there is error, and ends at a share of it. */
-  private void solveMaster(double error, double share, boolean mayDrop) {
+  private void solveMaster(double error, double share, double rowShare, boolean mayDrop) {
     var differences = new Differences(goal, state.pool);
     int[] joints = rows.likely(state.loads, differences, state.level(), mayDrop);
     var master = new Master(goal, state.pool, state.loads, differences, joints);
@@ -115,8 +123,7 @@ final class CentralRounds {
       var descent =
           new Descent(
               program, program, program.start(state.prices, error), state.workers, state.driver);
-      var finish =
-          new Finish(Math.min(LOOSEST, share * error / state.size()), share < 1 ? 1 : 1e-3);
+      var finish = new Finish(Math.min(LOOSEST, share * error / state.size()), rowShare);
       if (descent.run(finish) == Descent.End.SUSPECT) { // Every master is feasible.
         descent.run(finish);
       }
@@ -129,12 +136,12 @@ final class CentralRounds {
   /** Ends a master's descent. */
   private static final class Finish implements Descent.Supervisor {
     private final double target;
-    private final double rows;
+    private final double rowShare;
     private double last = Double.POSITIVE_INFINITY;
 
-    Finish(double target, double rows) {
+    Finish(double target, double rowShare) {
       this.target = Math.max(target, TIGHTEST);
-      this.rows = rows;
+      this.rowShare = rowShare;
     }
 
     @Override
@@ -144,7 +151,7 @@ final class CentralRounds {
       boolean racing = error * SUPERLINEAR < last && error > 10 * TIGHTEST;
       last = error;
       return error <= target
-          && iterate.infeasibility() <= Math.max(TIGHTEST, rows * target)
+          && iterate.infeasibility() <= Math.max(TIGHTEST, rowShare * target)
           && !racing;
     }
   }

@@ -1,7 +1,5 @@
 package org.sluice.flow.paths;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Driver;
@@ -22,6 +20,11 @@ final class Decomposition implements AutoCloseable {
   private static final double STEERING_SPENT = 0.05;
 
   private static final double STEERING_LEFT = 0.1;
+
+  /**
+   * It is cut as well if the objective has fallen so far that the steering is this many times it.
+   */
+  private static final double MOST_STEERING = 2;
 
   /** Prices are tried as a certificate once the overflow is worth this share of the objective. */
   private static final double DOUBT = 0.01;
@@ -48,7 +51,7 @@ final class Decomposition implements AutoCloseable {
   Bound steered;
 
   Bound proven;
-  private @Nullable Snapshot best;
+  private Snapshot best;
 
   Decomposition(
       RoutingProblem problem, double gap, Kernels kernels, Workers workers, Driver driver) {
@@ -63,6 +66,7 @@ final class Decomposition implements AutoCloseable {
     prices = new double[problem.jointCapacities()];
     steered = new Bound(0, prices);
     proven = steered;
+    best = new Snapshot(pool, 0, loads);
     pricing = new Pricing(goal, pool, kernels, workers);
   }
 
@@ -116,25 +120,26 @@ final class Decomposition implements AutoCloseable {
     return Math.max(proven.value, Math.min(loads.utilization, steered.value - steering()));
   }
 
-  /** Adds paths under the last master's prices, and tells whether their bound is the best. */
-  boolean price(double allowance) {
+  /** Adds paths under the last master's prices, and returns their bound. */
+  double price(double allowance) {
     return offer(new Bound(pricing.improve(prices, allowance), prices));
   }
 
-  private boolean offer(Bound bound) {
-    boolean better = bound.value > steered.value;
-    if (better) {
+  private double offer(Bound bound) {
+    if (bound.value > steered.value) {
       steered = bound;
       proven = goal.isSteered() ? proven : bound;
     }
-    return better;
+    return bound.value;
   }
 
   /** Lessens the steering if the error has become small beside it, and tells whether it did. */
   boolean relaxSteering(double error) {
-    if (!goal.isSteered()
-        || error > STEERING_SPENT * steering() + gap * goal.objective(loads) * 0.1
-        || isWithinGap(proven)) {
+    double objective = goal.objective(loads);
+    boolean spent =
+        error <= STEERING_SPENT * steering()
+            || (goal.kind != Goal.Kind.COST && steering() > MOST_STEERING * objective);
+    if (!goal.isSteered() || !spent || isWithinGap(proven)) {
       return false;
     }
     var unsteered = new Bound(pricing.bound(steered.prices, 0), steered.prices);
@@ -158,9 +163,7 @@ final class Decomposition implements AutoCloseable {
         highest = Math.max(highest, prices[joint]);
       }
     }
-    if (goal.kind != Goal.Kind.COST
-        || overflowWorth <= Math.min(DOUBT * value(), CERTAIN * worth + DOUBT * value())
-            && worth < 1e3 * value()) {
+    if (goal.kind != Goal.Kind.COST || overflowWorth <= DOUBT * value()) {
       return false;
     }
     double shortfall = pricing.shortfall(prices);
@@ -203,7 +206,7 @@ final class Decomposition implements AutoCloseable {
         hopeless ? Double.NaN : goal.objective(loads),
         hopeless ? Double.NaN : proven.value,
         hopeless ? loads.utilization - 1 : loads.infeasibility);
-    if (best == null || isSolved() || error(loads) <= error(best.loads)) {
+    if (isSolved() || error(loads) <= error(best.loads)) {
       keepFlows();
     }
   }
@@ -216,8 +219,12 @@ final class Decomposition implements AutoCloseable {
     best = new Snapshot(pool, problem.commodities(), loads);
   }
 
+  Loads bestLoads() {
+    return best.loads;
+  }
+
   Plan best() {
-    return new Plan(best == null ? List.of() : best.routes(), proven.prices);
+    return new Plan(best.routes(), proven.prices);
   }
 
   @Override

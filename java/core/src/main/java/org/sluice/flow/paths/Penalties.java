@@ -5,62 +5,81 @@ import java.util.Arrays;
 /**
  * What the masters charge for overflow, which caps each price. A cap stands a little above the
  * price that gave the best bound, as in Marsten, Hogan and Blankenship, <i>The boxstep method for
- * large-scale optimization</i>, and that headroom grows whenever it binds.
+ * large-scale optimization</i>. That headroom grows where it binds, but not while new paths may yet
+ * remove the overflow: prices that are far too high give useless paths.
  */
 final class Penalties {
-  /** The first headroom, as a share of a typical price. */
-  private static final double BOX = 0.1;
+  /** The first headroom, as a share of the mean price. */
+  private static final double FIRST_HEADROOM = 0.1;
 
   /** A price that takes this share of its headroom counts as capped. */
   private static final double BINDS = 0.7;
 
-  private static final double GROWTH = 8;
-  private static final double ALL_GROWTH = 1.5;
+  private static final double GROWTH = 4;
+
+  /** Headrooms grow if they are worth this share of what the master's other errors are. */
+  private static final double TELLING = 0.3;
 
   private final Goal goal;
+  private final double firstHeadroom;
   private final double[] centre;
   private final double[] headroom;
 
   Penalties(Goal goal, double[] prices, double typicalCost) {
     this.goal = goal;
     centre = prices.clone();
-    headroom = new double[prices.length];
-    double sum = typicalCost * 0.01;
-    int count = 0;
+    double sum = typicalCost;
+    int count = 1;
     for (double price : prices) {
       sum += price;
       count += price > 0 ? 1 : 0;
     }
-    Arrays.fill(headroom, count == 0 ? typicalCost : BOX * sum / count);
+    firstHeadroom = FIRST_HEADROOM * sum / count;
+    headroom = new double[prices.length];
+    Arrays.fill(headroom, firstHeadroom);
   }
 
   double of(int joint) {
     return goal.kind == Goal.Kind.OVERFLOW ? 1 : centre[joint] + headroom[joint];
   }
 
-  /** Returns the charge for the overflow of some loads. */
-  double charge(Loads loads) {
+  /** Returns about what it will cost to remove the overflow, if that is barred. */
+  double charge(Loads loads, double[] prices) {
     double charge = 0;
     for (int joint = 0; goal.kind == Goal.Kind.COST && joint < centre.length; joint++) {
-      charge += of(joint) * Math.max(0, loads.load[joint] - goal.problem.capacity(joint));
+      charge += (prices[joint] + firstHeadroom) * overflow(loads, joint);
     }
     return charge;
   }
 
-  /** Learns from a master's prices and loads, and tells whether a cap left some overflow. */
-  boolean update(double[] prices, Loads loads, boolean best) {
-    boolean capped = false;
-    for (int joint = 0; goal.kind == Goal.Kind.COST && joint < centre.length; joint++) {
-      if (prices[joint] > centre[joint] + BINDS * headroom[joint]
-          && loads.load[joint] > goal.problem.capacity(joint)) {
+  /**
+   * Learns from a master's prices and loads, and tells whether any headroom grew.
+   *
+   * @param valueOverBound the flows' cost less the prices' own bound
+   * @param best whether that bound is the best so far
+   */
+  boolean update(double[] prices, Loads loads, double valueOverBound, boolean best) {
+    double otherErrors = valueOverBound;
+    double withheld = 0;
+    for (int joint = 0; joint < centre.length; joint++) {
+      otherErrors += prices[joint] * overflow(loads, joint);
+      withheld += isCapped(prices, joint) ? headroom[joint] * overflow(loads, joint) : 0;
+    }
+    boolean grows = goal.kind == Goal.Kind.COST && withheld > Math.max(0, TELLING * otherErrors);
+    for (int joint = 0; joint < centre.length; joint++) {
+      if (grows && isCapped(prices, joint) && overflow(loads, joint) > 0) {
         headroom[joint] *= GROWTH;
-        capped = true;
       }
       centre[joint] = best ? prices[joint] : centre[joint];
     }
-    for (int joint = 0; capped && joint < centre.length; joint++) {
-      headroom[joint] *= ALL_GROWTH;
-    }
-    return capped;
+    return grows;
+  }
+
+  private boolean isCapped(double[] prices, int joint) {
+    return prices[joint] > centre[joint] + BINDS * headroom[joint];
+  }
+
+  private double overflow(Loads loads, int joint) {
+    return Math.max(0, loads.load[joint] - goal.problem.capacity(joint));
   }
 }

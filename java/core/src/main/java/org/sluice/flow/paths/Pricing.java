@@ -83,11 +83,12 @@ final class Pricing implements AutoCloseable {
     for (int i = 0; i < found.pair.length; i++) {
       int k = found.pair[i];
       if (problem.demand(k) * (known[k] - distance[k]) > least && pool.add(k, path(found, i))) {
+        known[k] = distance[k];
         added++;
       }
     }
     for (int k = 0; k < cheapest.length; k++) {
-      if (distance[k] == goal.unservedCost(k) && distance[k] < known[k] && problem.demand(k) > 0) {
+      if (problem.demand(k) * (known[k] - goal.unservedCost(k)) > least) {
         added += pool.add(k, Path.unserved()) ? 1 : 0;
       }
     }

@@ -12,33 +12,46 @@ final class Traces {
    */
   private static final double MOST_SHARE = 1e-2;
 
-  private static final double LEAST_SHARE = 1e-11;
+  private static final double LEAST_SHARE = 1e-9;
 
   /** A price below this share of the highest is what the steering left. */
   private static final double STEERED_PRICE = 1e-4;
 
   /** An infeasibility that is not worth another master. */
-  private static final double HARMLESS = 1e-11;
+  private static final double HARMLESS = 1e-10;
 
   private Traces() {}
 
   static void clear(Decomposition state, CentralRounds rounds) {
     double typical = typicalPrice(state);
-    clearPrices(state, typical);
     double error = rounds.error();
+    Pool.Test isTiny = (path, demand) -> path.flow <= demand * LEAST_SHARE;
     Pool.Test isTrace =
-        (path, demand) ->
-            path.flow
-                <= demand * Math.min(MOST_SHARE, Math.max(LEAST_SHARE, path.excess / typical));
-    if (state.pool.age(isTrace, 1)) {
-      state.loads = state.pool.loads();
-      if (!state.isSolved() || state.loads.infeasibility > HARMLESS) {
-        rounds.repair(error);
-      }
-      if (state.isSolved()) {
-        state.keepFlows();
-      }
+        (path, demand) -> path.flow <= demand * Math.min(MOST_SHARE, path.excess / typical);
+    drop(state, isTiny);
+    if (!drop(state, isTrace)) {
+      rounds.repair(error);
+      keepIfSolved(state);
+      drop(state, isTiny);
     }
+    clearPrices(state, typical);
+  }
+
+  /** Drops paths, and tells whether the flows that are left were kept. */
+  private static boolean drop(Decomposition state, Pool.Test test) {
+    double allowed = Math.max(HARMLESS, state.bestLoads().infeasibility);
+    if (!state.pool.age(test, 1)) {
+      return true;
+    }
+    state.loads = state.pool.loads();
+    return state.loads.infeasibility <= allowed && keepIfSolved(state);
+  }
+
+  private static boolean keepIfSolved(Decomposition state) {
+    if (state.isSolved()) {
+      state.keepFlows();
+    }
+    return state.isSolved();
   }
 
   private static double typicalPrice(Decomposition state) {
@@ -51,6 +64,7 @@ final class Traces {
 
   private static void clearPrices(Decomposition state, double typical) {
     Goal goal = state.goal;
+    state.loads = state.bestLoads();
     double[] prices = state.proven.prices.clone();
     double level = goal.level(state.loads);
     boolean cleared = false;
