@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class Penalties {
   /** The first headroom, as a share of the mean price. */
-  private static final double FIRST_HEADROOM = 0.1;
+  private static final double FIRST_HEADROOM = 0.5;
 
   /** A price that takes this share of its headroom counts as capped. */
   private static final double BINDS = 0.7;
@@ -18,7 +18,7 @@ final class Penalties {
   private static final double GROWTH = 4;
 
   /** Headrooms grow if they are worth this share of what the master's other errors are. */
-  private static final double TELLING = 0.3;
+  private static final double TELLING = 0.1;
 
   private final Goal goal;
   private final double firstHeadroom;

@@ -9,17 +9,9 @@ final class RoughRounds {
   private static final double NEAR_ENOUGH = 1e-5;
 
   /** Or when the error hasn't fallen to {@link #PROGRESS} of its record for this many rounds. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 4;
 
   private static final double PROGRESS = 0.8;
-
-  /**
-   * Or when a master has so few paths that the interior point is as cheap, and makes more of each.
-   */
-  private static final int SMALL = 2000;
-
-  /** In an interior-point step, a path costs as much as this in the cube of the number of links. */
-  private static final double CUBES_PER_PATH = 5e4;
 
   /** A path is dropped when it has had no flow after this many masters in a row. */
   private static final int IDLE_ROUNDS = 2;
@@ -45,7 +37,7 @@ final class RoughRounds {
     double record = Double.POSITIVE_INFINITY;
     for (int round = 1, idle = 0; idle < PATIENCE && !state.isSolved(); round++) {
       state.driver.beginIteration();
-      Master master = solveMaster();
+      solveMaster();
       double error = addPaths();
       idle = error < PROGRESS * record ? 0 : idle + 1;
       record = idle == 0 ? error : record;
@@ -56,25 +48,20 @@ final class RoughRounds {
         record = Double.POSITIVE_INFINITY;
       }
       state.report();
-      if (error <= NEAR_ENOUGH * state.size() || (round > 1 && isSmall(master))) {
+      if (error <= NEAR_ENOUGH * state.size()) {
         break;
       }
     }
     return true;
   }
 
-  private static boolean isSmall(Master master) {
-    return master.paths + Math.pow(master.matrix.links, 3) / CUBES_PER_PATH < SMALL;
-  }
-
-  private Master solveMaster() {
+  private void solveMaster() {
     var differences = new Differences(goal, state.pool);
     int[] links = Rows.possible(goal, state.loads, differences, state.level(), state.prices);
     var master = new Master(goal, state.pool, state.loads, differences, links);
     state.prices = multipliers.improve(master, state.prices);
     state.pool.age((path, demand) -> path.flow == 0, IDLE_ROUNDS);
     state.loads = state.pool.loads();
-    return master;
   }
 
   /**
