@@ -23,6 +23,11 @@ final class CentralRounds {
 
   private static final double LOOSEST = 1e-2;
 
+  /**
+   * A master starts with this many times the error as its complementarity, to have room to move.
+   */
+  private static final double ROOM = 5;
+
   /** A repair ends at this share of the error, with rows that hold to this share of that. */
   private static final double REPAIR_TARGET = 0.5;
 
@@ -33,6 +38,8 @@ final class CentralRounds {
 
   /** Steps go on past the target while each gains this factor: they end on the exact solution. */
   private static final double SUPERLINEAR = 20;
+
+  private static final double EXACT = 1e-12;
 
   /** Gains may be passed over up to this share of the error. */
   private static final double NEGLECT = 0.3;
@@ -54,6 +61,7 @@ final class CentralRounds {
   private final Decomposition state;
   private final Goal goal;
   private final Rows rows;
+  private final Selection selection;
   private final Penalties penalties;
   private int links;
 
@@ -62,6 +70,7 @@ final class CentralRounds {
     goal = state.goal;
     state.prices = state.steered.prices;
     rows = new Rows(goal);
+    selection = new Selection(state.pool, goal.problem.commodities());
     penalties = new Penalties(goal, state.prices, state.typicalCost());
     for (double price : state.prices) {
       links += price > 0 ? 1 : 0;
@@ -79,6 +88,7 @@ final class CentralRounds {
       boolean newLow = error < PROGRESS * record;
       record = newLow ? error : record;
       dropPaths(newLow);
+      selection.extend(links, error, !newLow);
       // A round that found nothing asks the next master for more.
       solveMaster(error, TARGET * Math.pow(TARGET, newLow ? 0 : barren), 1, newLow);
       double bound = state.price(NEGLECT * Math.min(error, error()));
@@ -96,6 +106,7 @@ final class CentralRounds {
 
   /** Makes the flows feasible again after a small change, at about the same error. */
   void repair(double error) {
+    selection.extend(links, error, false);
     solveMaster(error, REPAIR_TARGET, REPAIR_ROWS, false);
   }
 
@@ -113,16 +124,20 @@ final class CentralRounds {
     }
   }
 
-  /** Starts with as much complementarity as there is error, and ends at a share of it. */
+  /** Starts from the pool's flows and the best prices, and ends at a share of the error. */
   private void solveMaster(double error, double share, double rowShare, boolean mayDrop) {
-    var differences = new Differences(goal, state.pool);
+    var differences = new Differences(goal, state.pool, selection::contains);
     int[] joints = rows.likely(state.loads, differences, state.level(), mayDrop);
     var master = new Master(goal, state.pool, state.loads, differences, joints);
     links = joints.length;
     try (var program = new MasterProgram(master, penalties, state.kernels)) {
       var descent =
           new Descent(
-              program, program, program.start(state.prices, error), state.workers, state.driver);
+              program,
+              program,
+              program.start(state.steered.prices, ROOM * error),
+              state.workers,
+              state.driver);
       var finish = new Finish(Math.min(LOOSEST, share * error / state.size()), rowShare);
       if (descent.run(finish) == Descent.End.SUSPECT) { // Every master is feasible.
         descent.run(finish);
@@ -148,7 +163,7 @@ final class CentralRounds {
     public boolean accepts(Iterate iterate) {
       double error =
           Math.max(Math.max(iterate.gap(), iterate.complementarity()), iterate.infeasibility());
-      boolean racing = error * SUPERLINEAR < last && error > 10 * TIGHTEST;
+      boolean racing = error * SUPERLINEAR < last && error > EXACT;
       last = error;
       return error <= target
           && iterate.infeasibility() <= Math.max(TIGHTEST, rowShare * target)

@@ -1,15 +1,16 @@
 package org.sluice.flow.paths;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.sluice.flow.Network;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.IntList;
 import org.sluice.kernel.PathColumns;
 
 /**
- * The choices that a {@link Pool} offers. Each commodity with several paths is a block, and each
- * path a column: its <i>difference</i> to the commodity's main path, on the joint capacities. That
- * is short, and empty for the main path itself.
+ * The choices that a {@link Pool} offers. Each commodity that is free and has several paths is a
+ * block, and each path a column: its <i>difference</i> to the commodity's main path, on the joint
+ * capacities. That is short, and empty for the main path itself.
  */
 final class Differences {
   final int[] commodityOfBlock;
@@ -29,7 +30,7 @@ final class Differences {
 
   private final int[] usesOfMain;
 
-  Differences(Goal goal, Pool pool) {
+  Differences(Goal goal, Pool pool, IntPredicate isFree) {
     RoutingProblem problem = goal.problem;
     limitOf = goal.limitOf;
     usesOfMain = new int[problem.jointCapacities()];
@@ -38,7 +39,7 @@ final class Differences {
     var commodities = new IntList();
     for (int k = 0; k < problem.commodities(); k++) {
       Path[] paths = pool.of(k);
-      if (paths.length > 1) {
+      if (paths.length > 1 && isFree.test(k)) {
         commodities.add(k);
         blockStart.add(entryStart.size());
         entryStart.add(entries.size());

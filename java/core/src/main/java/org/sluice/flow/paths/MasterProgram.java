@@ -14,7 +14,7 @@ import org.sluice.kernel.PathSchur;
  */
 final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
   /** A path's flow is expected to move by this share of its demand. */
-  private static final double PATH_MOVE = 0.3;
+  private static final double PATH_MOVE = 0.2;
 
   /** And a link's load by this many typical demands. */
   private static final double LINK_MOVE = 1;

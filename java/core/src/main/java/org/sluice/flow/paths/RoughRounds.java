@@ -6,7 +6,7 @@ package org.sluice.flow.paths;
  */
 final class RoughRounds {
   /** They end at this relative error, beyond which they gain too slowly. */
-  private static final double NEAR_ENOUGH = 1e-5;
+  private static final double NEAR_ENOUGH = 3e-5;
 
   /** Or when the error hasn't fallen to {@link #PROGRESS} of its record for this many rounds. */
   private static final int PATIENCE = 4;
@@ -56,7 +56,7 @@ final class RoughRounds {
   }
 
   private void solveMaster() {
-    var differences = new Differences(goal, state.pool);
+    var differences = new Differences(goal, state.pool, k -> true);
     int[] links = Rows.possible(goal, state.loads, differences, state.level(), state.prices);
     var master = new Master(goal, state.pool, state.loads, differences, links);
     state.prices = multipliers.improve(master, state.prices);
