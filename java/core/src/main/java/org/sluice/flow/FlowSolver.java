@@ -7,7 +7,7 @@ import org.sluice.flow.routing.RoutingSolver;
 public interface FlowSolver {
   /** Returns the solver that picks a method to suit each problem. */
   static FlowSolver auto() {
-    return InteriorPoint.create();
+    return new AutoFlowSolver();
   }
 
   /**

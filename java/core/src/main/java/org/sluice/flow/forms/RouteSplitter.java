@@ -17,10 +17,8 @@ import org.sluice.internal.IntList;
  * costs more. Each step empties an arc or serves a pair, so there are few routes.
  */
 public final class RouteSplitter {
-  /** A pair counts as served once no more than this share of it is left. */
-  private static final double TRACE = 1e-11;
-
   private final RoutingProblem problem;
+  private final double trace;
   private final Buckets arcsByHead;
   private final double[] left;
   private final IntList walk = new IntList();
@@ -30,16 +28,21 @@ public final class RouteSplitter {
 
   private final List<Route> routes = new ArrayList<>();
 
-  private RouteSplitter(RoutingProblem problem) {
+  private RouteSplitter(RoutingProblem problem, double trace) {
     this.problem = problem;
+    this.trace = trace;
     arcsByHead = Buckets.of(problem.nodes(), problem.arcs(), problem::head);
     left = new double[problem.arcs()];
     reachedAfter = IntList.filled(problem.nodes(), -1);
   }
 
-  /** Returns the routes, in no order. What the flows don't deliver is missing from them too. */
-  public static List<Route> split(NodeArcForm form, FlowSolution solution) {
-    var splitter = new RouteSplitter(form.problem);
+  /**
+   * Returns the routes, in no order. What the flows don't deliver is missing from them too.
+   *
+   * @param trace once only this share of a pair is left, that goes on its first route
+   */
+  public static List<Route> split(NodeArcForm form, FlowSolution solution, double trace) {
+    var splitter = new RouteSplitter(form.problem, trace);
     FlowProblem flowProblem = solution.problem();
     double[] flows = solution.flows();
     for (int commodity = 0; commodity < form.origins.length; commodity++) {
@@ -65,13 +68,13 @@ public final class RouteSplitter {
   private void serve(int pair, double amount) {
     int first = routes.size();
     double missing = amount;
-    while (missing > TRACE * problem.demand(pair) && walkBack(pair)) {
+    while (missing > trace * problem.demand(pair) && walkBack(pair)) {
       double flow = takeOff(0, missing);
       walk.reverseFrom(0);
       routes.add(Route.of(pair, flow, walk.toArray()));
       missing -= flow;
     }
-    if (routes.size() > first && missing <= TRACE * problem.demand(pair)) {
+    if (routes.size() > first && missing <= trace * problem.demand(pair)) {
       Route main = routes.get(first);
       routes.set(first, Route.of(pair, main.flow() + missing, main.arcs()));
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.sluice.SolveOptions;
+import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
@@ -21,6 +22,13 @@ record NodeArcRouting(FlowSolver method) implements RoutingSolver {
    */
   private static final double GAP_SHARE = 1e-2;
 
+  /**
+   * The shares of a demand that get no route of their own: short of an optimum, and at the least.
+   */
+  private static final double ROUGH_TRACE = 1e-2;
+
+  private static final double FINE_TRACE = 1e-13;
+
   @Override
   public RoutingSolution solve(RoutingProblem problem, SolveOptions options) {
     if (problem.objective() != RoutingProblem.Objective.COST) {
@@ -31,13 +39,23 @@ record NodeArcRouting(FlowSolver method) implements RoutingSolver {
     var form = new NodeArcForm(problem);
     double gap = Math.max(Double.MIN_NORMAL, GAP_SHARE * options.gap());
     FlowSolution flows = method.solve(form.flowProblem(), options.withGap(gap));
-    List<Route> routes = new ArrayList<>(RouteSplitter.split(form, flows));
-    routes.sort(Comparator.comparingInt(Route::commodity).thenComparingDouble(r -> -r.flow()));
-    Verdict verdict = judge(problem, flows, routes, options);
+    boolean optimal = flows.status() == Status.OPTIMAL;
+    Verdict verdict =
+        judge(problem, flows, split(form, flows, optimal ? gap : ROUGH_TRACE), options);
+    if (verdict.status == Status.STALLED) {
+      verdict = judge(problem, flows, split(form, flows, FINE_TRACE), options);
+    }
     var elapsed = Duration.ofNanos(System.nanoTime() - start);
     var run =
         new Run(flows.method(), flows.backend(), flows.threads(), flows.iterations(), elapsed);
     return new RoutingSolution(problem, verdict, run);
+  }
+
+  private static List<Route> split(NodeArcForm form, FlowSolution flows, double trace) {
+    List<Route> routes =
+        new ArrayList<>(RouteSplitter.split(form, flows, Math.max(trace, FINE_TRACE)));
+    routes.sort(Comparator.comparingInt(Route::commodity).thenComparingDouble(r -> -r.flow()));
+    return routes;
   }
 
   private static Verdict judge(

@@ -7,7 +7,7 @@ import org.sluice.flow.FlowSolver;
 public interface RoutingSolver {
   /** Returns the solver that picks a method to suit each problem's shape. */
   static RoutingSolver auto() {
-    return PathGeneration.create();
+    return new AutoRoutingSolver();
   }
 
   /**
