@@ -13,7 +13,8 @@ set "given=-%SLUICE_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "given=%given:"=%"
 if not "%given:GC =%"=="%given%" set "tuning="
 set flags=-Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData ^
- -XX:MaxRAMPercentage=80 %tuning% "-Dorg.bytedeco.javacpp.cachedir=%installed%\natives"
+ -XX:MaxRAMPercentage=80 -XX:Tier3BackEdgeThreshold=3000 %tuning% ^
+ "-Dorg.bytedeco.javacpp.cachedir=%installed%\natives"
 
 call :is_current && goto run
 if not exist "%root%\target" mkdir "%root%\target" || exit /b 1
