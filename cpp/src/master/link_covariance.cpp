@@ -1,11 +1,37 @@
 #include "link_covariance.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "../lanes/pack.hpp"
+
 namespace sluice::master {
+namespace {
+
+constexpr int kTermsAtOnce = 6;
+
+// Adds each of some terms, times its first entry, in one pass over the links.
+template <int Count>
+void add_terms(const double* term, std::ptrdiff_t stride, std::span<const int> links,
+               double* by_link) {
+  std::array<double, Count> first{};
+  for (int k = 0; k < Count; ++k) {
+    first[k] = term[k * stride];
+  }
+  for (const int link : links) {
+    double sum = by_link[link];
+    for (int k = 0; k < Count; ++k) {
+      sum += first[k] * term[k * stride];
+    }
+    by_link[link] = sum;
+    ++term;
+  }
+}
+
+}  // namespace
 
 LinkCovariance::LinkCovariance(const PathColumns& matrix) : matrix_(matrix) {
   find_supports();
@@ -119,28 +145,16 @@ void LinkCovariance::find_terms(int group, std::span<const double> weight,
   }
 }
 
-void LinkCovariance::add_column(int column, double* by_link, double* scratch) const {
+void LinkCovariance::add_column(int column, double* by_link) const {
   for (int t = touch_start_[column]; t < touch_start_[column + 1]; ++t) {
-    const auto [first_term, first_link, length, stride, terms] = touches_[t];
-    const double* term = terms_.data() + first_term;
-    const int* links = support_.data() + first_link;
-    if (terms == 1) {
-      for (int i = 0; i < length; ++i) {
-        by_link[links[i]] += term[0] * term[i];
-      }
-      continue;
-    }
-    std::fill_n(scratch, length, 0.0);
-    for (std::ptrdiff_t k = 0; k < terms; ++k) {
-      const double* next = term + k * stride;
-      if (const double pivot = next[0]; pivot != 0) {
-        for (int i = 0; i < length; ++i) {
-          scratch[i] += pivot * next[i];
-        }
-      }
-    }
-    for (int i = 0; i < length; ++i) {
-      by_link[links[i]] += scratch[i];
+    const Touch& touch = touches_[t];
+    for (int done = 0; done < touch.terms; done += kTermsAtOnce) {
+      const double* term = terms_.data() + touch.term + std::ptrdiff_t{done} * touch.stride;
+      lanes::with_constant<kTermsAtOnce>(
+          std::min(kTermsAtOnce, touch.terms - done), [&](auto count) {
+            add_terms<count()>(term, touch.stride,
+                               std::span(support_).subspan(touch.support, touch.length), by_link);
+          });
     }
   }
 }

@@ -30,8 +30,8 @@ class LinkCovariance {
   // Finds the terms under these weights of the columns.
   void set_weights(Context& context, std::span<const double> weight);
 
-  // Adds a column of S, from the diagonal down, to `by_link`. `scratch` is as long.
-  void add_column(int column, double* by_link, double* scratch) const;
+  // Adds a column of S, from the diagonal down, to `by_link`.
+  void add_column(int column, double* by_link) const;
 
  private:
   // What one group adds to one column of S: the part of its support from that link on.

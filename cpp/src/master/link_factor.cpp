@@ -23,7 +23,7 @@ constexpr int kColumnsPerTask = 32;
 }  // namespace
 
 LinkFactor::LinkFactor(Context& context, const PathColumns& matrix)
-    : context_(context), order_(matrix.links), covariance_(matrix), scratch_(context.threads()) {
+    : context_(context), order_(matrix.links), covariance_(matrix), sums_(context.threads()) {
   if (order_ >= kLeastSparseOrder) {
     try_sparse();
   }
@@ -54,11 +54,10 @@ template <class Body>
 void LinkFactor::for_each_column(Body body) {
   const int tasks = (order_ + kColumnsPerTask - 1) / kColumnsPerTask;
   context_.parallel_for(tasks, [&](int task, int worker) {
-    scratch_[worker].resize(2 * static_cast<std::size_t>(order_));
     const int first = task * kColumnsPerTask;
     for (int column = first; column < std::min(first + kColumnsPerTask, order_); ++column) {
       context_.poll();
-      body(column, scratch_[worker].data());
+      body(column, worker);
     }
   });
 }
@@ -74,19 +73,20 @@ void LinkFactor::factorize(std::span<const double> weight) {
 
 void LinkFactor::factorize_dense() {
   std::vector<double> pivot_floor(order_);
-  for_each_column([&](int column, double* scratch) {
+  for_each_column([&](int column, int) {
     double* entries = entries_.data() + static_cast<std::size_t>(column) * order_;
     std::fill(entries + column, entries + order_, 0.0);
-    covariance_.add_column(column, entries, scratch);
+    covariance_.add_column(column, entries);
     pivot_floor[column] = kPivotTolerance * entries[column];
   });
   dense_cholesky(context_, order_, entries_, pivot_floor);
 }
 
 void LinkFactor::factorize_sparse() {
-  for_each_column([&](int column, double* scratch) {
-    double* sums = scratch + order_;
-    covariance_.add_column(column, sums, scratch);
+  for_each_column([&](int column, int worker) {
+    std::vector<double>& sums = sums_[worker];
+    sums.resize(order_);
+    covariance_.add_column(column, sums.data());
     for (int e = row_start_[column]; e < row_start_[column + 1]; ++e) {
       entries_[e] = std::exchange(sums[rows_[e]], 0.0);
     }

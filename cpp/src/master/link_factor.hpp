@@ -28,16 +28,15 @@ class LinkFactor {
   void factorize_dense();
   void factorize_sparse();
 
-  // In parallel: body(column, scratch) for each column of S. Scratch is two vectors of links; the
-  // second is zero, and must be left so.
+  // In parallel: body(column, worker) for each column of S.
   template <class Body>
   void for_each_column(Body body);
 
   Context& context_;
   int order_;
   LinkCovariance covariance_;
-  std::vector<std::vector<double>> scratch_;  // By worker.
-  AlignedDoubles entries_;                    // The whole matrix, or those of `rows_`.
+  std::vector<std::vector<double>> sums_;  // By worker and link; zero between columns.
+  AlignedDoubles entries_;                 // The whole matrix, or those of `rows_`.
   std::vector<int> row_start_;
   std::vector<int> rows_;
   std::unique_ptr<SparseCholesky> sparse_;
