@@ -135,11 +135,10 @@ final class Decomposition implements AutoCloseable {
 
   /** Lessens the steering if the error has become small beside it, and tells whether it did. */
   boolean relaxSteering(double error) {
-    double objective = goal.objective(loads);
-    boolean spent =
-        error <= STEERING_SPENT * steering()
-            || (goal.kind != Goal.Kind.COST && steering() > MOST_STEERING * objective);
-    if (!goal.isSteered() || !spent || isWithinGap(proven)) {
+    boolean spent = error <= STEERING_SPENT * Math.max(steering(), wantedGap() * size());
+    boolean outgrown =
+        goal.kind != Goal.Kind.COST && steering() > MOST_STEERING * goal.objective(loads);
+    if (!goal.isSteered() || !(spent || outgrown) || isWithinGap(proven)) {
       return false;
     }
     var unsteered = new Bound(pricing.bound(steered.prices, 0), steered.prices);
@@ -189,9 +188,12 @@ final class Decomposition implements AutoCloseable {
   }
 
   boolean isWithinGap(Bound bound) {
-    // A hair under the gap, since the check rounds differently.
-    double wanted = goal.kind == Goal.Kind.OVERFLOW ? SHORTFALL_GAP : 0.99 * gap;
-    return relativeGap(loads, bound) <= wanted;
+    return relativeGap(loads, bound) <= wantedGap();
+  }
+
+  /** A hair under the user's gap, since the check rounds differently. */
+  private double wantedGap() {
+    return goal.kind == Goal.Kind.OVERFLOW ? SHORTFALL_GAP : 0.99 * gap;
   }
 
   private double relativeGap(Loads of, Bound bound) {

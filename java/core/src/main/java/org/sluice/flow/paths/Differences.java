@@ -28,12 +28,15 @@ final class Differences {
   /** A joint capacity that the path uses once more, or its complement for once less. */
   private final IntList entries = new IntList();
 
+  // By joint capacity.
+  private final int[] entriesOn;
   private final int[] usesOfMain;
 
   Differences(Goal goal, Pool pool, IntPredicate isFree) {
     RoutingProblem problem = goal.problem;
     limitOf = goal.limitOf;
     usesOfMain = new int[problem.jointCapacities()];
+    entriesOn = new int[usesOfMain.length];
     shifted = new double[usesOfMain.length];
     mostRise = new double[usesOfMain.length];
     var commodities = new IntList();
@@ -76,6 +79,7 @@ final class Differences {
         usesOfMain[joint]--;
       } else if (joint != Network.NONE) {
         entries.add(joint);
+        entriesOn[joint]++;
         shifted[joint] += path.flow;
         mostRise[joint] += demand - path.flow;
       }
@@ -85,6 +89,7 @@ final class Differences {
       if (joint != Network.NONE && usesOfMain[joint] > 0) {
         usesOfMain[joint]--;
         entries.add(~joint);
+        entriesOn[joint]++;
         shifted[joint] -= path.flow;
         mostRise[joint] += path.flow;
       }
@@ -97,23 +102,20 @@ final class Differences {
    */
   PathColumns matrix(int[] jointOfLink, Goal goal) {
     int links = jointOfLink.length;
+    int size = 2 * links;
     int[] linkOf = IntList.filled(usesOfMain.length, Network.NONE);
     for (int link = 0; link < links; link++) {
       linkOf[jointOfLink[link]] = link;
+      size += entriesOn[jointOfLink[link]];
     }
     boolean scaled = goal.kind == Goal.Kind.UTILIZATION;
     int paths = entryStart.size() - 1;
     int[] start = new int[paths + links + (scaled ? 1 : links) + 1];
-    int[] link = new int[entries.size() + 2 * links];
-    double[] value = new double[link.length];
-    int size = 0;
-    for (int column = 0; column < paths; column++) {
-      for (int e = entryStart.get(column); e < entryStart.get(column + 1); e++) {
-        int entry = entries.get(e);
-        link[size] = linkOf[entry < 0 ? ~entry : entry];
-        value[size] = entry < 0 ? -1 : 1;
-        size += link[size] == Network.NONE ? 0 : 1;
-      }
+    int[] link = new int[size];
+    double[] value = new double[size];
+    size = 0;
+    for (int column = 0; column < paths && links > 0; column++) {
+      size = copyColumn(column, linkOf, link, value, size);
       start[column + 1] = size;
     }
     for (int i = 0; i < 2 * links; i++) {
@@ -122,7 +124,21 @@ final class Differences {
       start[Math.min(paths + i + 1, start.length - 1)] = size;
     }
     start[start.length - 1] = size;
-    return new PathColumns(
-        blockStart.toArray(), start, Arrays.copyOf(link, size), Arrays.copyOf(value, size), links);
+    return new PathColumns(blockStart.toArray(), start, link, value, links);
+  }
+
+  /**
+   * Appends a column's entries on the links, and returns the new size. There must be room for one
+   * more.
+   */
+  private int copyColumn(int column, int[] linkOf, int[] link, double[] value, int size) {
+    for (int e = entryStart.get(column); e < entryStart.get(column + 1); e++) {
+      int entry = entries.get(e);
+      int sign = entry >> (Integer.SIZE - 1); // -1 or 0. Branches here would be taken at random.
+      link[size] = linkOf[entry ^ sign];
+      value[size] = sign | 1;
+      size += ~link[size] >>> (Integer.SIZE - 1);
+    }
+    return size;
   }
 }

@@ -9,8 +9,8 @@ import java.util.Arrays;
  * remove the overflow: prices that are far too high give useless paths.
  */
 final class Penalties {
-  /** The first headroom, as a share of the mean price. */
-  private static final double FIRST_HEADROOM = 0.5;
+  /** The first headroom, as a multiple of the mean price. */
+  private static final double FIRST_HEADROOM = 1;
 
   /** A price that takes this share of its headroom counts as capped. */
   private static final double BINDS = 0.7;

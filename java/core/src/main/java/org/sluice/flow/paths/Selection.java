@@ -11,7 +11,7 @@ import java.util.BitSet;
  */
 final class Selection {
   /** For each link: the size of the first sample, and how many more may join for their gain. */
-  private static final int SAMPLED = 4;
+  private static final int SAMPLED = 6;
 
   private static final int GAINING = 2;
 
