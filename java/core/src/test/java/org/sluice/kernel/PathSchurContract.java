@@ -14,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sluice.Backend;
-import org.sluice.internal.DoubleList;
-import org.sluice.internal.IntList;
 
 /** What every {@link PathSchur} does. Solutions are planted, so they are known exactly. */
 public abstract class PathSchurContract {
@@ -37,19 +35,19 @@ public abstract class PathSchurContract {
   @ParameterizedTest
   @CsvSource({"0,0,1", "0,3,3", "4,0,1", "5,4,4", "300,70,70", "3000,450,450", "900,1500,6"})
   void recoversPlantedSolutionsFromAnyGuess(int blocks, int links, int window) {
-    PathColumns matrix = randomColumns(blocks, links, window);
+    PathColumns matrix = TestColumns.random(random, blocks, links, window);
     try (PathSchur schur = kernels.pathSchur(matrix)) {
       for (int round = 0; round < 2; round++) {
         double[] curvature = random.doubles(matrix.columns(), 0.1, 10).toArray();
         double[] x = random.doubles(matrix.columns(), -1, 1).toArray();
         double[] y = random.doubles(matrix.rows(), -1, 1).toArray();
-        double[] force = multiplyTransposed(matrix, y);
+        double[] force = TestColumns.multiplyTransposed(matrix, y);
         Arrays.setAll(force, j -> curvature[j] * x[j] - force[j]);
         double[] dx = random.doubles(x.length).toArray();
         double[] dy = random.doubles(y.length).toArray();
 
         schur.factorize(curvature);
-        schur.solve(force, multiply(matrix, x), new double[y.length], dx, dy);
+        schur.solve(force, TestColumns.multiply(matrix, x), new double[y.length], dx, dy);
 
         assertThat(dx).containsExactly(x, within(1e-10));
         assertThat(dy).containsExactly(y, within(1e-10));
@@ -59,11 +57,11 @@ public abstract class PathSchurContract {
 
   @Test
   void subtractsBothProducts() {
-    PathColumns matrix = randomColumns(3000, 60, 60);
+    PathColumns matrix = TestColumns.random(random, 3000, 60, 60);
     double[] x = random.doubles(matrix.columns()).toArray();
     double[] y = random.doubles(matrix.rows()).toArray();
-    double[] byRow = multiply(matrix, x);
-    double[] byColumn = multiplyTransposed(matrix, y);
+    double[] byRow = TestColumns.multiply(matrix, x);
+    double[] byColumn = TestColumns.multiplyTransposed(matrix, y);
     try (PathSchur schur = kernels.pathSchur(matrix)) {
       schur.subtractProducts(x, y, byRow, byColumn);
     }
@@ -102,7 +100,7 @@ public abstract class PathSchurContract {
 
   @Test
   void givesTheSameBitsOnAnyNumberOfThreads() {
-    PathColumns matrix = randomColumns(5000, 100, 100);
+    PathColumns matrix = TestColumns.random(random, 5000, 100, 100);
     double[] curvature = random.doubles(matrix.columns(), 0.1, 10).toArray();
     double[][] dx = new double[2][matrix.columns()];
     for (int run = 0; run < 2; run++) {
@@ -135,61 +133,5 @@ public abstract class PathSchurContract {
     assertThatThrownBy(() -> schur.factorize(one)).isInstanceOf(CancellationException.class);
     schur.close();
     assertThatIllegalStateException().isThrownBy(() -> schur.factorize(one));
-  }
-
-  /** Blocks of one to five columns, a slack for each link, and one more loose column. */
-  private PathColumns randomColumns(int blocks, int links, int window) {
-    var blockStart = new IntList();
-    var entryStart = new IntList();
-    var link = new IntList();
-    var value = new DoubleList();
-    for (int block = 0; block <= blocks; block++) {
-      blockStart.add(entryStart.size());
-      int first = links == 0 ? 0 : random.nextInt(links - window + 1);
-      for (int column = block < blocks ? random.nextInt(5) : 0; column >= 0; column--) {
-        entryStart.add(link.size());
-        for (int entry = links == 0 ? 0 : random.nextInt(7); entry > 0; entry--) {
-          link.add(first + random.nextInt(window));
-          value.add(random.nextDouble(-1, 1));
-        }
-      }
-    }
-    for (int row = 0; row < links; row++) {
-      entryStart.add(link.size());
-      link.add(row);
-      value.add(1);
-    }
-    entryStart.add(link.size());
-    return new PathColumns(
-        blockStart.toArray(), entryStart.toArray(), link.toArray(), value.toArray(), links);
-  }
-
-  private interface EntryConsumer {
-    void accept(int row, int column, double value);
-  }
-
-  private static void forEachEntry(PathColumns matrix, EntryConsumer consumer) {
-    for (int block = 0; block < matrix.blocks(); block++) {
-      for (int j = matrix.blockStart[block]; j < matrix.blockStart[block + 1]; j++) {
-        consumer.accept(block, j, 1);
-      }
-    }
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int e = matrix.entryStart[j]; e < matrix.entryStart[j + 1]; e++) {
-        consumer.accept(matrix.blocks() + matrix.link[e], j, matrix.value[e]);
-      }
-    }
-  }
-
-  private static double[] multiply(PathColumns matrix, double[] x) {
-    double[] product = new double[matrix.rows()];
-    forEachEntry(matrix, (row, column, value) -> product[row] += value * x[column]);
-    return product;
-  }
-
-  private static double[] multiplyTransposed(PathColumns matrix, double[] y) {
-    double[] product = new double[matrix.columns()];
-    forEachEntry(matrix, (row, column, value) -> product[column] += value * y[row]);
-    return product;
   }
 }

@@ -93,8 +93,12 @@ final class Oracle {
     return amount;
   }
 
-  /** Returns the optimum, or NaN if there is none. */
   private double solve() {
+    return solve(solver);
+  }
+
+  /** Returns the optimum, or NaN if there is none, and frees the solver. */
+  static double solve(MPSolver solver) {
     try {
       return switch (solver.solve()) {
         case OPTIMAL -> solver.objective().value();

@@ -26,6 +26,9 @@ public final class WarmStart {
     program.evaluate(x, y, iterate.rowResidual, iterate.reducedCost);
     iterate.forEachBounds(
         side -> {
+          if (side.sign < 0 && side.variable.length > 0) {
+            throw new IllegalArgumentException("a warm start can't take upper bounds");
+          }
           for (int i = 0; i < side.variable.length; i++) {
             int j = side.variable[i];
             double limit = program.lowerBound(j);
