@@ -10,6 +10,8 @@ from .processes import SLUICE, build_sluice, measure
 from .references import Reference, instance_files, parse
 from .solvers import json_optimum
 
+PAIR_FACTOR = 2000  # 1e-8 up to planar1000 and grid15; pure Java up to grid12
+
 
 @dataclass(frozen=True)
 class Trial:
@@ -18,6 +20,10 @@ class Trial:
     backend: str
     gap: float
     most_variables: float
+
+    def limit(self, reference: Reference) -> float:
+        """Path generation never forms the variables, and takes far larger instances."""
+        return self.most_variables * (PAIR_FACTOR if reference.accuracy else 1)
 
 
 DEFAULT_GAP = 1e-6
@@ -69,11 +75,13 @@ def main() -> int:
     outcomes = []
     for name in sorted(names, key=lambda each: references[each].variables):
         for trial in TRIALS:
-            if references[name].variables <= trial.most_variables:
+            if references[name].variables <= trial.limit(references[name]):
                 passed, detail = attempt(files[name], references[name], trial, arguments.cap)
                 outcomes.append(passed)
                 verdict = "ok" if passed else "MISS"
-                print(f"{verdict:4} {name:9} {trial.backend:8} {trial.gap:g}  {detail}", flush=True)
+                print(
+                    f"{verdict:4} {name:12} {trial.backend:8} {trial.gap:g}  {detail}", flush=True
+                )
     print(f"{sum(outcomes)} of {len(outcomes)} runs passed")
     return 0 if all(outcomes) else 1
 

@@ -8,18 +8,27 @@ from pathlib import Path
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
 INSTANCE_FILES = ["pds/*.mps*", "ken/*.mps*", "mmcf4/*/*.nod", "dimacs/*.dmx"]
+PAIR_FILES = ["grid/grid*", "planar/planar*", "intermodal/*.txt.gz"]
+
+# The optima that are listed for pair files are good to this share only.
+PAIR_ACCURACY = 1e-4
 
 
 @dataclass(frozen=True)
 class Reference:
     # A Decimal remembers how many digits were printed.
-    optimum: Decimal
+    optimum: Decimal | None
+    # Of the node-arc form.
     variables: int
     dialect: str | None = None
+    accuracy: float = 0
 
     def accepts(self, objective: float, gap: float) -> bool:
-        """Allows the gap, and half a unit of the last printed digit."""
-        allowed = last_digit(self.optimum) / 2 + gap * max(1, abs(float(self.optimum)))
+        """Allows the gap, the accuracy, and half a unit of the last printed digit."""
+        if self.optimum is None:
+            return True
+        size = max(1, abs(float(self.optimum)))
+        allowed = last_digit(self.optimum) / 2 + (gap + self.accuracy) * size
         return abs(objective - float(self.optimum)) <= allowed
 
 
@@ -35,7 +44,10 @@ def parse(sources: str) -> dict[str, Reference]:
         references[name] = Reference(finest, int(columns))
     for path, dialect, commodities, _, arcs, _, optimum in _rows(sources, "mmcf4/"):
         variables = int(commodities) * int(arcs)
-        references[Path(path).name] = Reference(Decimal(optimum), variables, dialect)
+        references[_four_file_name(Path(path))] = Reference(Decimal(optimum), variables, dialect)
+    for name, _, arcs, commodities, optimum in _rows(sources, "grid/"):
+        listed = Decimal(optimum) if re.fullmatch(NUMBER, optimum) else None
+        references[name] = Reference(listed, int(arcs) * int(commodities), None, PAIR_ACCURACY)
     dimacs = _section(sources, "dimacs/")
     for name, arcs, optimum in re.findall(rf"(\w+) \(\d+/(\d+)\) ({NUMBER})", dimacs):
         references[name] = Reference(Decimal(optimum), int(arcs))
@@ -43,8 +55,16 @@ def parse(sources: str) -> dict[str, Reference]:
 
 
 def instance_files(data: Path) -> dict[str, Path]:
-    files = [file for pattern in INSTANCE_FILES for file in sorted(data.glob(pattern))]
-    return {file.name.partition(".")[0]: file for file in files}
+    files = [file for pattern in INSTANCE_FILES + PAIR_FILES for file in sorted(data.glob(pattern))]
+    return {
+        _four_file_name(file) if file.suffix == ".nod" else file.name.partition(".")[0]: file
+        for file in files
+    }
+
+
+def _four_file_name(file: Path) -> str:
+    """With its extension, since some are also there as pair files."""
+    return f"{file.name.partition('.')[0]}.nod"
 
 
 def _section(sources: str, heading: str) -> str:
@@ -52,7 +72,7 @@ def _section(sources: str, heading: str) -> str:
 
 
 def _rows(sources: str, heading: str) -> Iterator[list[str]]:
-    """The cells of the section's table, without its header and rule."""
-    lines = [line for line in _section(sources, heading).splitlines() if line.startswith("|")]
-    for line in lines[2:]:
-        yield [cell.strip() for cell in line.strip("|").split("|")]
+    """The cells of the section's tables, without their headers and rules."""
+    for line in _section(sources, heading).splitlines():
+        if line.startswith("| ") and not line.startswith("| instance |"):
+            yield [cell.strip() for cell in line.strip("|").split("|")]

@@ -36,14 +36,15 @@ class Row:
     instance: str
     ours: Timing
     peers: Sequence[Timing]
+    agreement: float = AGREEMENT
 
     def agrees(self) -> bool:
         optima = [run.optimum for run in (self.ours, *self.peers) if run.optimum is not None]
-        return not optima or max(optima) - min(optima) <= AGREEMENT * max(1, abs(optima[0]))
+        return not optima or max(optima) - min(optima) <= self.agreement * max(1, abs(optima[0]))
 
 
-def markdown(peer_titles: Sequence[str], rows: Sequence[Row]) -> str:
-    header = ["Instance", "Objective", "Sluice s", "MB"]
+def markdown(peer_titles: Sequence[str], rows: Sequence[Row], ours: str = "Sluice") -> str:
+    header = ["Instance", "Objective", f"{ours} s", "MB"]
     for title in peer_titles:
         header += [f"{title} s", "MB", "Ratio"]
     lines = [header, ["---"] + ["---:"] * (len(header) - 1)]

@@ -7,6 +7,7 @@ from pathlib import Path
 from unittest import mock
 
 from .accept import TRIALS, attempt
+from .paths import mcfcg_optimum, with_demands
 from .processes import Finished, measure
 from .references import Reference, parse
 from .solvers import clp_optimum, json_optimum
@@ -21,16 +22,26 @@ SOURCES = """# Data
 | instance | dialect | commodities | nodes | arcs | bundles | value |
 |---|---|---|---|---|---|---|
 | family/four | p | 2 | 3 | 4 | 1 | 6.25 |
+## grid/, planar/
+| instance | nodes | arcs | commodities | optimal.csv |
+|---|---|---|---|---|
+| four | 3 | 4 | 5 | 6.5 |
+
+| instance | nodes | arcs | commodities | optimal.csv |
+|---|---|---|---|---|
+| bus | 3 | 4 | 2 | none given |
 ## dimacs/
 - Optima: one (3/8) 17; two (2/1) 5.
 """
 
 
 class ReferencesTest(unittest.TestCase):
-    def test_reads_all_three_layouts_and_prefers_more_digits(self) -> None:
+    def test_reads_every_layout_and_prefers_more_digits(self) -> None:
         expected = {
             "big-01": Reference(Decimal(-12345), 70),
-            "four": Reference(Decimal("6.25"), 8, "p"),
+            "four": Reference(Decimal("6.5"), 20, None, 1e-4),
+            "bus": Reference(None, 8, None, 1e-4),
+            "four.nod": Reference(Decimal("6.25"), 8, "p"),
             "one": Reference(Decimal(17), 8),
             "two": Reference(Decimal(5), 1),
         }
@@ -65,6 +76,17 @@ class SolversTest(unittest.TestCase):
         self.assertEqual(json_optimum('{"status": "optimal", "objective": 4}'), 4)
         self.assertIsNone(json_optimum('{"status": "stalled", "objective": 4}'))
         self.assertIsNone(json_optimum(""))
+
+
+class PathsTest(unittest.TestCase):
+    def test_only_the_peers_claim_of_optimality_counts(self) -> None:
+        self.assertEqual(mcfcg_optimum("instance,objective,optimal\na,2.5,1\n"), 2.5)
+        self.assertIsNone(mcfcg_optimum("instance,objective,optimal\na,2.5,0\n"))
+        self.assertIsNone(mcfcg_optimum(""))
+
+    def test_a_what_if_changes_the_demands_alone(self) -> None:
+        changed = with_demands("2\n1\n2\n1 2 3 4\n1 2 5\n2 1 6\n", lambda: 2)
+        self.assertEqual(changed, "2 1 2\n1 2 3 4\n1 2 10.0\n2 1 12.0\n")
 
 
 class TableTest(unittest.TestCase):
