@@ -1,7 +1,8 @@
 /**
  * Multicommodity network flow. Describe a {@link org.sluice.flow.FlowProblem}, give it to a {@link
  * org.sluice.flow.FlowSolver}, and read the {@link org.sluice.flow.FlowSolution}. {@link
- * org.sluice.flow.FlowCheck} verifies an answer from any source.
+ * org.sluice.flow.FlowCheck} verifies an answer from any source. For origin-destination pairs, see
+ * {@link org.sluice.flow.routing}.
  */
 @NullMarked
 package org.sluice.flow;

@@ -33,6 +33,11 @@ public final class PairGraph {
     }
   }
 
+  /** Returns the graph with every arc and pair turned round. */
+  public PairGraph reversed() {
+    return new PairGraph(head, tail, through, destination, origin);
+  }
+
   public int nodes() {
     return through.length;
   }

@@ -27,7 +27,9 @@ final class RandomRoutings {
     /** No costs at all: the most flow that fits, or any flow that does. */
     THROUGHPUT,
     UTILIZATION,
-    OVERLOADED
+    OVERLOADED,
+    /** Ten orders of magnitude, with capacities drawn blindly. That is beyond the oracle. */
+    EXTREME
   }
 
   private record Arc(int tail, int head, int joint) {}
@@ -43,7 +45,7 @@ final class RandomRoutings {
 
   private RandomRoutings(Family family, int seed, int size) {
     this.family = family;
-    random = new Random(1_000_003L * seed + family.ordinal());
+    random = new Random(1_000_003L * seed + family.name().hashCode());
     random.nextInt();
     nodes = 2 + random.nextInt(size);
     odd = family == Family.ODD || (family.compareTo(Family.UNSERVED) >= 0 && seed % 3 == 0);
@@ -82,7 +84,9 @@ final class RandomRoutings {
     double[] load = new double[joints];
     int commodities = 1 + random.nextInt(family == Family.FEW ? 3 : 3 * nodes);
     boolean priced =
-        family == Family.UNSERVED || (family == Family.THROUGHPUT && random.nextInt(4) > 0);
+        family == Family.UNSERVED
+            || (family == Family.EXTREME && random.nextInt(3) == 0)
+            || (family == Family.THROUGHPUT && random.nextInt(4) > 0);
     for (int k = 0; k < commodities; k++) {
       int origin = random.nextInt(nodes);
       double demand = odd && random.nextInt(10) == 0 ? 0 : draw(10);
@@ -166,6 +170,9 @@ final class RandomRoutings {
   }
 
   private double capacity(double planted) {
+    if (family == Family.EXTREME && random.nextInt(4) == 0) {
+      return draw(10);
+    }
     if (family == Family.DEGENERATE || (odd && random.nextInt(4) == 0)) {
       return planted;
     }
@@ -183,6 +190,7 @@ final class RandomRoutings {
   private double draw(double most) {
     return switch (family) {
       case DEGENERATE -> 1;
+      case EXTREME -> Math.pow(10, random.nextDouble(0, 10));
       case WIDE -> Math.pow(10, random.nextDouble(-3, 3));
       default -> most * random.nextDouble(0.01, 1);
     };

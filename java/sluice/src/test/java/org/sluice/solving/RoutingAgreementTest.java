@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sluice.Backend;
@@ -34,7 +35,7 @@ class RoutingAgreementTest {
   private static final PathGeneration PATHS = PathGeneration.create();
 
   @ParameterizedTest
-  @EnumSource(Family.class)
+  @EnumSource(names = "EXTREME", mode = EnumSource.Mode.EXCLUDE)
   void bothBackendsAndBothMethodsFindTheOraclesOptimum(Family family) {
     int infeasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -58,7 +59,9 @@ class RoutingAgreementTest {
 
   /** Demands and costs change, an arc fails, and now and then the start had the other objective. */
   @ParameterizedTest
-  @EnumSource(names = "RESCALED", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"RESCALED", "EXTREME"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aWhatIfRunFindsTheOraclesOptimum(Family family) {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       var random = new Random(seed);
@@ -98,6 +101,16 @@ class RoutingAgreementTest {
             byArcs.bottleneck().orElseThrow().shortfall(),
             1e-4);
       }
+    }
+  }
+
+  /** Both verdicts are given only after the independent check. */
+  @Test
+  void badlyScaledProblemsGetAVerdict() {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      assertThat(PATHS.solve(RandomRoutings.of(Family.EXTREME, seed, SIZE)).status())
+          .as("seed " + seed)
+          .isIn(Status.OPTIMAL, Status.INFEASIBLE);
     }
   }
 

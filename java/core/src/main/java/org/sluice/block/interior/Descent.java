@@ -111,7 +111,8 @@ public final class Descent {
   }
 
   private boolean isStalled() {
-    boolean moving = iterate.complementarity() > EXHAUSTED && Double.isFinite(iterate.gap());
+    boolean spent = !(iterate.complementarity() > EXHAUSTED) && infeasibility.idle > 0;
+    boolean moving = !spent && Double.isFinite(iterate.gap());
     return !moving || Math.min(infeasibility.idle, products.idle) >= STALLED_AFTER;
   }
 

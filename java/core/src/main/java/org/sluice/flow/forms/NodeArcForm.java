@@ -61,6 +61,11 @@ public final class NodeArcForm {
    * @throws UnsuitableProblemException if it is too large for any heap
    */
   public FlowProblem flowProblem() {
+    return flowProblem(() -> {});
+  }
+
+  /** Likewise, and calls {@code poll} often, which may throw to end the work. */
+  public FlowProblem flowProblem(Runnable poll) {
     if (variables() > MOST_VARIABLES) {
       throw new UnsuitableProblemException(
           "the node-arc form would have " + variables() + " variables; use the method paths");
@@ -73,6 +78,7 @@ public final class NodeArcForm {
       form.addArc(problem.tail(arc), problem.head(arc), problem.jointCapacityOf(arc));
     }
     for (int commodity = 0; commodity < origins.length; commodity++) {
+      poll.run();
       addCommodity(form, commodity);
     }
     return form.nodeNames(problem::nodeName)

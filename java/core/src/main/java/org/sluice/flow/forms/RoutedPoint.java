@@ -45,10 +45,7 @@ public final class RoutedPoint {
     }
     PairGraph graph = Graphs.of(routing);
     outward = tree(graph, length);
-    inward =
-        tree(
-            new PairGraph(graph.head, graph.tail, graph.through, graph.destination, graph.origin),
-            length);
+    inward = tree(graph.reversed(), length);
   }
 
   private static Dijkstra tree(PairGraph graph, double[] length) {

@@ -1,5 +1,6 @@
 package org.sluice.flow.paths;
 
+import org.jspecify.annotations.Nullable;
 import org.sluice.block.interior.Descent;
 import org.sluice.block.interior.Iterate;
 
@@ -28,18 +29,29 @@ final class CentralRounds {
    */
   private static final double ROOM = 5;
 
-  /** A repair ends at this share of the error, with rows that hold to this share of that. */
+  /** A repair ends at this share of the error. */
   private static final double REPAIR_TARGET = 0.5;
 
-  private static final double REPAIR_ROWS = 1e-3;
+  /**
+   * A master with a target below this may be the last, so its rows must hold to {@link #LATE_ROWS}.
+   */
+  private static final double LATE = 1e-5;
+
+  private static final double LATE_ROWS = 1e-10;
 
   /** Relative errors below this are rounding. */
   private static final double TIGHTEST = 1e-14;
+
+  /** Complementarity is no difference, and can go far lower: a small row may need that. */
+  private static final double LEAST_COMPLEMENTARITY = 1e-30;
 
   /** Steps go on past the target while each gains this factor: they end on the exact solution. */
   private static final double SUPERLINEAR = 20;
 
   private static final double EXACT = 1e-12;
+
+  /** A descent that needs more steps began with too little room. The next round starts afresh. */
+  private static final int MOST_STEPS = 60;
 
   /** Gains may be passed over up to this share of the error. */
   private static final double NEGLECT = 0.3;
@@ -55,8 +67,8 @@ final class CentralRounds {
 
   private static final int IDLE_ROUNDS = 2;
 
-  /** The rounds have stalled after this many that found no path since the last new low. */
-  private static final int MOST_BARREN = 30;
+  /** The rounds have stalled after this many that found no path, with no new low or higher cap. */
+  private static final int MOST_STUCK = 25;
 
   private final Decomposition state;
   private final Goal goal;
@@ -79,8 +91,8 @@ final class CentralRounds {
 
   End run() {
     double record = Double.POSITIVE_INFINITY;
-    for (int barren = 0; !state.isSolved(); ) {
-      if (barren >= MOST_BARREN) {
+    for (int barren = 0, stuck = 0; !state.isSolved(); ) {
+      if (stuck >= MOST_STUCK) {
         return End.STALLED;
       }
       state.driver.beginIteration();
@@ -88,18 +100,22 @@ final class CentralRounds {
       boolean newLow = error < PROGRESS * record;
       record = newLow ? error : record;
       dropPaths(newLow);
-      selection.extend(links, error, !newLow);
-      // A round that found nothing asks the next master for more.
-      solveMaster(error, TARGET * Math.pow(TARGET, newLow ? 0 : barren), 1, newLow);
-      double bound = state.price(NEGLECT * Math.min(error, error()));
+      // What is wrong may be tiny beside the error, so each round that finds nothing looks closer.
+      double focus = Math.pow(TARGET, newLow ? 0 : barren);
+      selection.extend(links, focus * error, !newLow);
+      solveMaster(error, focus * TARGET, newLow);
+      double bound = state.price(focus * NEGLECT * Math.min(error, error()));
       boolean best = bound >= state.steered.value;
-      if (penalties.update(state.prices, state.loads, state.value() - bound, best)
-          && state.provesInfeasible()) {
+      boolean grew =
+          penalties.update(state.prices, state.loads, state.value() - bound, focus, best);
+      if (grew && state.provesInfeasible(focus)) {
         return End.NEW_GOAL;
       }
       state.relaxSteering(error());
       state.report();
-      barren = newLow ? 0 : barren + (state.pricing.added() == 0 ? 1 : 0);
+      int nothing = state.pricing.added() == 0 ? 1 : 0;
+      barren = newLow ? 0 : Math.min(barren + nothing, MOST_STUCK);
+      stuck = newLow || grew ? 0 : stuck + nothing;
     }
     return End.SOLVED;
   }
@@ -107,7 +123,7 @@ final class CentralRounds {
   /** Makes the flows feasible again after a small change, at about the same error. */
   void repair(double error) {
     selection.extend(links, error, false);
-    solveMaster(error, REPAIR_TARGET, REPAIR_ROWS, false);
+    solveMaster(error, REPAIR_TARGET, false);
   }
 
   /** Returns the gap between the masters' objective, with overflow charged, and its bound. */
@@ -125,7 +141,7 @@ final class CentralRounds {
   }
 
   /** Starts from the pool's flows and the best prices, and ends at a share of the error. */
-  private void solveMaster(double error, double share, double rowShare, boolean mayDrop) {
+  private void solveMaster(double error, double share, boolean mayDrop) {
     var differences = new Differences(goal, state.pool, selection::contains);
     int[] joints = rows.likely(state.loads, differences, state.level(), mayDrop);
     var master = new Master(goal, state.pool, state.loads, differences, joints);
@@ -138,12 +154,13 @@ final class CentralRounds {
               program.start(state.steered.prices, ROOM * error),
               state.workers,
               state.driver);
-      var finish = new Finish(Math.min(LOOSEST, share * error / state.size()), rowShare);
+      var finish = new Finish(Math.min(LOOSEST, share * error / state.size()));
       if (descent.run(finish) == Descent.End.SUSPECT) { // Every master is feasible.
         descent.run(finish);
       }
-      master.storeFlows(descent.bestX());
-      state.prices = program.prices(descent.bestY());
+      Iterate end = finish.accepted;
+      master.storeFlows(end == null ? descent.bestX() : end.x());
+      state.prices = program.prices(end == null ? descent.bestY() : end.y());
     }
     state.loads = state.pool.loads();
   }
@@ -151,12 +168,14 @@ final class CentralRounds {
   /** Ends a master's descent. */
   private static final class Finish implements Descent.Supervisor {
     private final double target;
-    private final double rowShare;
+    private final double rowTarget;
     private double last = Double.POSITIVE_INFINITY;
+    private int steps;
+    @Nullable Iterate accepted;
 
-    Finish(double target, double rowShare) {
-      this.target = Math.max(target, TIGHTEST);
-      this.rowShare = rowShare;
+    Finish(double target) {
+      this.target = Math.max(target, LEAST_COMPLEMENTARITY);
+      rowTarget = target < LATE ? Math.max(TIGHTEST, Math.min(target, LATE_ROWS)) : target;
     }
 
     @Override
@@ -165,9 +184,12 @@ final class CentralRounds {
           Math.max(Math.max(iterate.gap(), iterate.complementarity()), iterate.infeasibility());
       boolean racing = error * SUPERLINEAR < last && error > EXACT;
       last = error;
-      return error <= target
-          && iterate.infeasibility() <= Math.max(TIGHTEST, rowShare * target)
-          && !racing;
+      boolean met =
+          iterate.complementarity() <= target
+              && iterate.gap() <= Math.max(TIGHTEST, target)
+              && iterate.infeasibility() <= rowTarget;
+      accepted = met && !racing ? iterate : null;
+      return accepted != null || ++steps > MOST_STEPS;
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.sluice.flow.paths;
 
-import org.sluice.flow.model.Tolerance;
+import org.jspecify.annotations.Nullable;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
@@ -10,6 +10,9 @@ import org.sluice.kernel.Kernels;
 final class Decomposition implements AutoCloseable {
   /** The least overflow is found to this relative gap, whatever the user's. */
   private static final double SHORTFALL_GAP = 1e-5;
+
+  /** Capacities are held to this, whatever the gap: a slight overload may save a lot of cost. */
+  private static final double FEASIBLE = 5e-10;
 
   /** Steering starts at this share of the objective. */
   private static final double FIRST_STEERING = 0.3;
@@ -51,6 +54,10 @@ final class Decomposition implements AutoCloseable {
   Bound steered;
 
   Bound proven;
+
+  /** What was proven of the cost, if the goal has turned to the overflow since. */
+  @Nullable Bound onCost;
+
   private Snapshot best;
 
   Decomposition(
@@ -150,8 +157,11 @@ final class Decomposition implements AutoCloseable {
     return true;
   }
 
-  /** Turns to the least overflow if the prices prove that there must be some, and tells if so. */
-  boolean provesInfeasible() {
+  /**
+   * Turns to the least overflow if the prices prove that there must be some, and tells if so. The
+   * smaller the {@code focus}, the slighter an overflow is worth the test.
+   */
+  boolean provesInfeasible(double focus) {
     double worth = 0;
     double overflowWorth = 0;
     double highest = 0;
@@ -162,7 +172,7 @@ final class Decomposition implements AutoCloseable {
         highest = Math.max(highest, prices[joint]);
       }
     }
-    if (goal.kind != Goal.Kind.COST || overflowWorth <= DOUBT * value()) {
+    if (goal.kind != Goal.Kind.COST || overflowWorth <= focus * DOUBT * value()) {
       return false;
     }
     double shortfall = pricing.shortfall(prices);
@@ -173,6 +183,7 @@ final class Decomposition implements AutoCloseable {
     for (int joint = 0; joint < prices.length; joint++) {
       prices[joint] /= highest;
     }
+    onCost = proven;
     goal.kind = Goal.Kind.OVERFLOW;
     goal.costWeight /= highest;
     steered = new Bound(shortfall / highest, prices);
@@ -184,7 +195,7 @@ final class Decomposition implements AutoCloseable {
 
   /** Tells whether the pool's flows are feasible, and within the gap of the proven bound. */
   boolean isSolved() {
-    return loads.infeasibility <= Tolerance.ofRows(gap) && isWithinGap(proven);
+    return loads.infeasibility <= FEASIBLE && isWithinGap(proven);
   }
 
   boolean isWithinGap(Bound bound) {
@@ -192,7 +203,7 @@ final class Decomposition implements AutoCloseable {
   }
 
   /** A hair under the user's gap, since the check rounds differently. */
-  private double wantedGap() {
+  double wantedGap() {
     return goal.kind == Goal.Kind.OVERFLOW ? SHORTFALL_GAP : 0.99 * gap;
   }
 

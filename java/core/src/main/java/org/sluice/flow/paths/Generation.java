@@ -29,7 +29,7 @@ public final class Generation implements AutoCloseable {
     do {
       end = new RoughRounds(state).run() ? finish() : CentralRounds.End.NEW_GOAL;
     } while (end == CentralRounds.End.NEW_GOAL);
-    if (state.goal.kind == Goal.Kind.OVERFLOW) {
+    if (hasCertificate()) {
       return Status.INFEASIBLE;
     }
     return end == CentralRounds.End.SOLVED ? Status.OPTIMAL : Status.STALLED;
@@ -49,9 +49,23 @@ public final class Generation implements AutoCloseable {
     return state.best();
   }
 
-  /** Returns a bound on the problem's objective that those prices give or exceed. */
+  /** Tells whether the best plan's prices claim to prove the problem infeasible. */
+  public boolean hasCertificate() {
+    return state.onCost != null;
+  }
+
+  /** Returns the prices of the best bound on the problem's own objective. */
+  public double[] boundPrices() {
+    return ownBound().prices;
+  }
+
+  /** Returns a bound that those prices give or exceed. */
   public double bound() {
-    return state.proven.value;
+    return ownBound().value;
+  }
+
+  private Decomposition.Bound ownBound() {
+    return state.onCost == null ? state.proven : state.onCost;
   }
 
   @Override

@@ -106,6 +106,11 @@ final class Goal {
     };
   }
 
+  /** Returns what a capacity's overflow is measured against: never more than the check allows. */
+  double unitOf(double capacity) {
+    return Math.max(capacity, Math.min(1, typicalDemand));
+  }
+
   /** Returns the utilization at which a capacity counts as full. */
   double level(Loads loads) {
     return kind == Kind.UTILIZATION ? loads.utilization : 1;

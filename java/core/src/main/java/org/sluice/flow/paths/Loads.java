@@ -1,7 +1,5 @@
 package org.sluice.flow.paths;
 
-import org.sluice.flow.model.Tolerance;
-
 /**
  * What the flows of a {@link Pool} come to, on all capacities, whether a master had them or not.
  */
@@ -19,7 +17,7 @@ final class Loads {
   final double overflow;
   final double utilization;
 
-  /** The largest overflow, relative as the check takes it; 0 if the goal allows overflow. */
+  /** The largest overflow, over its unit; 0 if the goal allows overflow. */
   final double infeasibility;
 
   Loads(Goal goal, double[] load, double volume, double cost, double unservedCost) {
@@ -35,7 +33,7 @@ final class Loads {
         double capacity = goal.problem.capacity(joint);
         total += Math.max(0, load[joint] - capacity);
         fullest = Math.max(fullest, load[joint] / capacity);
-        worst = Math.max(worst, Tolerance.excess(load[joint], capacity));
+        worst = Math.max(worst, (load[joint] - capacity) / goal.unitOf(capacity));
       }
     }
     overflow = total;

@@ -16,9 +16,6 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
   /** A path's flow is expected to move by this share of its demand. */
   private static final double PATH_MOVE = 0.2;
 
-  /** And a link's load by this many typical demands. */
-  private static final double LINK_MOVE = 1;
-
   private final Master master;
   private final PathColumns matrix;
   private final PathSchur kernel;
@@ -45,7 +42,6 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
           matrix.blockStart[block + 1],
           PATH_MOVE * master.demand[block]);
     }
-    Arrays.fill(size, master.paths, size.length, LINK_MOVE * master.goal.typicalDemand);
     if (master.goal.kind == Goal.Kind.UTILIZATION) {
       describeUtilization();
     } else {
@@ -59,27 +55,37 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
       int slack = master.paths + link;
       double capacity = master.capacity(link);
       rightHandSide[blocks + link] = capacity - master.mainLoad[link];
-      rowUnit[blocks + link] = Math.max(capacity, Math.min(1, master.goal.typicalDemand));
+      rowUnit[blocks + link] = master.goal.unitOf(capacity);
       start[slack] = Math.max(0, capacity - master.load(link));
       start[slack + matrix.links] = Math.max(0, master.load(link) - capacity);
+      size[slack] = linkMove(link, rowUnit[blocks + link]);
+      size[slack + matrix.links] = size[slack];
       cost[slack + matrix.links] = penalties.of(master.jointOfLink[link]);
     }
   }
 
   private void describeUtilization() {
     double utilization = master.loads.utilization;
-    double capacities = 0;
+    double move = master.goal.leastSize();
     for (int link = 0; link < matrix.links; link++) {
       rightHandSide[blocks + link] = -master.mainLoad[link];
       rowUnit[blocks + link] =
-          Math.max(utilization * master.capacity(link), 1e-3 * master.goal.typicalDemand);
+          Math.max(utilization, master.goal.leastSize()) * master.capacity(link);
+      size[master.paths + link] = linkMove(link, rowUnit[blocks + link]);
       start[master.paths + link] = utilization * master.capacity(link) - master.load(link);
-      capacities += master.capacity(link);
+      move += size[master.paths + link] / master.capacity(link) / matrix.links;
     }
     int last = cost.length - 1;
     cost[last] = 1;
     start[last] = utilization;
-    size[last] = capacities > 0 ? size[last] * matrix.links / capacities : 1;
+    size[last] = move;
+  }
+
+  /**
+   * A link's load is expected to move by a typical demand, unless the link is smaller than that.
+   */
+  private double linkMove(int link, double unit) {
+    return Math.min(master.goal.typicalDemand, Math.max(unit, master.load(link)));
   }
 
   /** Returns a start from the master's flows and these prices, with this much complementarity. */
@@ -96,7 +102,12 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
         y[block] = Math.min(y[block], reducedCost[j]);
       }
     }
-    return new WarmStart(start, y, complementarity / variables());
+    // An overflow far below its cap is a large product. Others far smaller would make S singular.
+    double total = complementarity;
+    for (int j = master.paths + matrix.links; j < start.length; j++) {
+      total += start[j] * Math.max(0, reducedCost[j]);
+    }
+    return new WarmStart(start, y, total / variables());
   }
 
   /** Returns the prices that some duals stand for. */

@@ -13,11 +13,14 @@ import org.sluice.kernel.PathShifts;
  * shrinks when the price turns, so each finds its own scale.
  */
 final class Multipliers {
-  /** The first master gets one sweep, and each later one another, up to this many. */
+  /**
+   * With no prices to start from, the first master gets one sweep, and each later one another, up
+   * to this many.
+   */
   private static final int MOST_SWEEPS = 10;
 
   /** At first, twice its capacity raises a link's price by this share of a typical arc's cost. */
-  private static final double FIRST_STIFFNESS = 0.5;
+  private static final double FIRST_STIFFNESS = 0.25;
 
   private static final double STIFFEN = 1.2;
   private static final double SOFTEN = 0.8;
@@ -42,7 +45,8 @@ final class Multipliers {
 
   private int sweeps;
 
-  Multipliers(Goal goal, double typicalCost, Kernels kernels) {
+  Multipliers(Goal goal, double typicalCost, boolean hasPrices, Kernels kernels) {
+    sweeps = hasPrices ? MOST_SWEEPS : 0;
     this.goal = goal;
     this.kernels = kernels;
     stiffnessOf = new double[goal.problem.jointCapacities()];

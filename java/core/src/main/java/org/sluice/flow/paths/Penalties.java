@@ -3,19 +3,28 @@ package org.sluice.flow.paths;
 import java.util.Arrays;
 
 /**
- * What the masters charge for overflow, which caps each price. A cap stands a little above the
- * price that gave the best bound, as in Marsten, Hogan and Blankenship, <i>The boxstep method for
- * large-scale optimization</i>. That headroom grows where it binds, but not while new paths may yet
- * remove the overflow: prices that are far too high give useless paths.
+ * What the masters charge for overflow, which caps each price. A cap stands some headroom above
+ * twice the price that gave the best bound, as in Marsten, Hogan and Blankenship, <i>The boxstep
+ * method for large-scale optimization</i>. That headroom grows where it binds, but not while new
+ * paths may yet remove the overflow: prices that are far too high give useless paths.
  */
 final class Penalties {
   /** The first headroom, as a multiple of the mean price. */
   private static final double FIRST_HEADROOM = 1;
 
+  /** Under a cap of more than twice its price, a central point has more slack than overflow. */
+  private static final double MULTIPLE = 2;
+
   /** A price that takes this share of its headroom counts as capped. */
   private static final double BINDS = 0.7;
 
   private static final double GROWTH = 4;
+
+  /** The growth where pricing has just found nothing, so that only the caps are in the way. */
+  private static final double FAST_GROWTH = 30;
+
+  /** Beyond this many times its first size, a headroom leaves the costs no digit. */
+  private static final double MOST_GROWTH = 1e40;
 
   /** Headrooms grow if they are worth this share of what the master's other errors are. */
   private static final double TELLING = 0.1;
@@ -40,7 +49,7 @@ final class Penalties {
   }
 
   double of(int joint) {
-    return goal.kind == Goal.Kind.OVERFLOW ? 1 : centre[joint] + headroom[joint];
+    return goal.kind == Goal.Kind.OVERFLOW ? 1 : MULTIPLE * centre[joint] + headroom[joint];
   }
 
   /** Returns about what it will cost to remove the overflow, if that is barred. */
@@ -56,19 +65,21 @@ final class Penalties {
    * Learns from a master's prices and loads, and tells whether any headroom grew.
    *
    * @param valueOverBound the flows' cost less the prices' own bound
+   * @param focus the share of the other errors that counts
    * @param best whether that bound is the best so far
    */
-  boolean update(double[] prices, Loads loads, double valueOverBound, boolean best) {
+  boolean update(double[] prices, Loads loads, double valueOverBound, double focus, boolean best) {
     double otherErrors = valueOverBound;
     double withheld = 0;
     for (int joint = 0; joint < centre.length; joint++) {
       otherErrors += prices[joint] * overflow(loads, joint);
       withheld += isCapped(prices, joint) ? headroom[joint] * overflow(loads, joint) : 0;
     }
-    boolean grows = goal.kind == Goal.Kind.COST && withheld > Math.max(0, TELLING * otherErrors);
+    boolean grows =
+        goal.kind == Goal.Kind.COST && withheld > Math.max(0, focus * TELLING * otherErrors);
     for (int joint = 0; joint < centre.length; joint++) {
       if (grows && isCapped(prices, joint) && overflow(loads, joint) > 0) {
-        headroom[joint] *= GROWTH;
+        headroom[joint] *= focus < 1 ? FAST_GROWTH : GROWTH;
       }
       centre[joint] = best ? prices[joint] : centre[joint];
     }
@@ -76,7 +87,8 @@ final class Penalties {
   }
 
   private boolean isCapped(double[] prices, int joint) {
-    return prices[joint] > centre[joint] + BINDS * headroom[joint];
+    return prices[joint] > MULTIPLE * centre[joint] + BINDS * headroom[joint]
+        && headroom[joint] < MOST_GROWTH * firstHeadroom;
   }
 
   private double overflow(Loads loads, int joint) {

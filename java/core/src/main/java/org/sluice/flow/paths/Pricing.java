@@ -111,6 +111,12 @@ final class Pricing implements AutoCloseable {
     return boundOfDistances(prices);
   }
 
+  /** Returns each commodity's distance under some prices and the full costs. */
+  double[] distances(double[] prices) {
+    bound(prices, 1);
+    return distance.clone();
+  }
+
   /** Returns a bound on the overflow that must be, times the highest of the prices. */
   double shortfall(double[] prices) {
     for (int k = 0; k < distance.length; k++) {

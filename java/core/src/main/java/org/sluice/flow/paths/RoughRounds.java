@@ -13,6 +13,19 @@ final class RoughRounds {
 
   private static final double PROGRESS = 0.8;
 
+  /** Beyond this relative error, the rounds have more patience, up to {@link #MOST_PATIENCE}. */
+  private static final double FAR = 4e-3;
+
+  private static final int MOST_PATIENCE = 50;
+  private static final int CENTRAL_ROUNDS = 3;
+
+  /**
+   * A central round's work for each path and for the cube of the links, where a rough one's is 1.
+   */
+  private static final double CENTRAL_PER_PATH = 5;
+
+  private static final double CENTRAL_PER_CUBE = 3e-5;
+
   /** A path is dropped when it has had no flow after this many masters in a row. */
   private static final int IDLE_ROUNDS = 2;
 
@@ -29,39 +42,55 @@ final class RoughRounds {
   RoughRounds(Decomposition state) {
     this.state = state;
     goal = state.goal;
-    multipliers = new Multipliers(goal, state.typicalCost(), state.kernels);
+    boolean hasPrices = false;
+    for (double price : state.prices) {
+      hasPrices |= price > 0;
+    }
+    multipliers = new Multipliers(goal, state.typicalCost(), hasPrices, state.kernels);
   }
 
   /** Runs rounds while they pay, and tells whether the goal is still the same. */
   boolean run() {
     double record = Double.POSITIVE_INFINITY;
-    for (int round = 1, idle = 0; idle < PATIENCE && !state.isSolved(); round++) {
+    for (int round = 1, idle = 0; !state.isSolved(); round++) {
       state.driver.beginIteration();
-      solveMaster();
+      Master master = solveMaster();
       double error = addPaths();
       idle = error < PROGRESS * record ? 0 : idle + 1;
       record = idle == 0 ? error : record;
-      if (round > DOUBT_AFTER && state.provesInfeasible()) {
+      if (round > DOUBT_AFTER && state.provesInfeasible(1)) {
         return false;
       }
       if (state.relaxSteering(error)) {
         record = Double.POSITIVE_INFINITY;
       }
       state.report();
-      if (error <= NEAR_ENOUGH * state.size()) {
+      if (error <= NEAR_ENOUGH * state.size() || idle >= patience(master, record)) {
         break;
       }
     }
     return true;
   }
 
-  private void solveMaster() {
+  /** While the error is large, it pays to wait for as long as a few central rounds would take. */
+  private double patience(Master master, double error) {
+    if (error < FAR * state.size()) {
+      return PATIENCE;
+    }
+    double rough = (double) master.paths + goal.problem.commodities() + goal.problem.arcs();
+    double central =
+        CENTRAL_PER_PATH * master.paths + CENTRAL_PER_CUBE * Math.pow(master.matrix.links, 3);
+    return Math.min(MOST_PATIENCE, Math.max(PATIENCE, CENTRAL_ROUNDS * central / rough));
+  }
+
+  private Master solveMaster() {
     var differences = new Differences(goal, state.pool, k -> true);
     int[] links = Rows.possible(goal, state.loads, differences, state.level(), state.prices);
     var master = new Master(goal, state.pool, state.loads, differences, links);
     state.prices = multipliers.improve(master, state.prices);
     state.pool.age((path, demand) -> path.flow == 0, IDLE_ROUNDS);
     state.loads = state.pool.loads();
+    return master;
   }
 
   /**

@@ -7,9 +7,9 @@ final class Rows {
   /**
    * A master is expected to raise a load by this share of the most it could, and by some demands.
    */
-  private static final double LIKELY_SHARE = 0.2;
+  private static final double LIKELY_SHARE = 0.4;
 
-  private static final double LIKELY_DEMANDS = 2;
+  private static final double LIKELY_DEMANDS = 4;
 
   /** A link stays for this many masters after it was last likely to fill. */
   private static final int LIFE = 2;

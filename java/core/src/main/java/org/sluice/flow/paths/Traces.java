@@ -1,5 +1,7 @@
 package org.sluice.flow.paths;
 
+import java.util.Arrays;
+
 /**
  * Clears a solution of the traces that an interior point leaves: tiny flows on paths that are too
  * long, and tiny prices on capacities that are not full. Of a flow and its path's excess, or a
@@ -17,14 +19,14 @@ final class Traces {
   /** A price below this share of the highest is what the steering left. */
   private static final double STEERED_PRICE = 1e-4;
 
-  /** An infeasibility that is not worth another master. */
-  private static final double HARMLESS = 1e-10;
+  /** A repair may use this share of the gap, even if the solution was exact. */
+  private static final double LEAST_ROOM = 0.1;
 
   private Traces() {}
 
   static void clear(Decomposition state, CentralRounds rounds) {
     double typical = typicalPrice(state);
-    double error = rounds.error();
+    double error = Math.max(rounds.error(), LEAST_ROOM * state.wantedGap() * state.size());
     Pool.Test isTiny = (path, demand) -> path.flow <= demand * LEAST_SHARE;
     Pool.Test isTrace =
         (path, demand) -> path.flow <= demand * Math.min(MOST_SHARE, path.excess / typical);
@@ -34,17 +36,20 @@ final class Traces {
       keepIfSolved(state);
       drop(state, isTiny);
     }
-    clearPrices(state, typical);
+    state.loads = state.bestLoads();
+    offer(state, withoutTraces(state, typical));
+    if (!state.goal.isSteered()) {
+      offer(state, ClosedPrices.lower(state, state.proven.prices));
+    }
   }
 
   /** Drops paths, and tells whether the flows that are left were kept. */
   private static boolean drop(Decomposition state, Pool.Test test) {
-    double allowed = Math.max(HARMLESS, state.bestLoads().infeasibility);
     if (!state.pool.age(test, 1)) {
       return true;
     }
     state.loads = state.pool.loads();
-    return state.loads.infeasibility <= allowed && keepIfSolved(state);
+    return keepIfSolved(state);
   }
 
   private static boolean keepIfSolved(Decomposition state) {
@@ -62,24 +67,24 @@ final class Traces {
     return state.goal.isSteered() && highest > 0 ? highest : state.typicalCost();
   }
 
-  private static void clearPrices(Decomposition state, double typical) {
+  private static double[] withoutTraces(Decomposition state, double typical) {
     Goal goal = state.goal;
-    state.loads = state.bestLoads();
     double[] prices = state.proven.prices.clone();
     double level = goal.level(state.loads);
-    boolean cleared = false;
     for (int joint = 0; joint < prices.length; joint++) {
       if (prices[joint] > 0) {
         double slack = level * goal.problem.capacity(joint) - state.loads.load[joint];
         double trace = Math.max(slack / goal.typicalDemand, goal.isSteered() ? STEERED_PRICE : 0);
         prices[joint] = prices[joint] < trace * typical ? 0 : prices[joint];
-        cleared |= prices[joint] == 0;
       }
     }
-    if (cleared) {
-      goal.admissible(prices);
-      var bound =
-          new Decomposition.Bound(state.pricing.bound(prices, goal.isSteered() ? 0 : 1), prices);
+    return goal.admissible(prices);
+  }
+
+  private static void offer(Decomposition state, double[] prices) {
+    if (!Arrays.equals(prices, state.proven.prices)) {
+      double value = state.pricing.bound(prices, state.goal.isSteered() ? 0 : 1);
+      var bound = new Decomposition.Bound(value, prices);
       state.proven = state.isWithinGap(bound) ? bound : state.proven;
     }
   }

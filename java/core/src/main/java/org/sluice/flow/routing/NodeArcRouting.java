@@ -4,13 +4,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
+import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.forms.NodeArcForm;
 import org.sluice.flow.forms.RouteSplitter;
+import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
 import org.sluice.internal.Workers;
 
@@ -35,20 +38,53 @@ record NodeArcRouting(FlowSolver method) implements RoutingSolver {
       throw new UnsuitableProblemException(
           "a node-arc method can't minimize utilization; use the method paths");
     }
-    long start = System.nanoTime();
-    var form = new NodeArcForm(problem);
+    try (var clock = new Driver(options, 0)) {
+      var form = new NodeArcForm(problem);
+      FlowProblem flowProblem;
+      try {
+        flowProblem = form.flowProblem(clock::poll);
+        clock.poll();
+      } catch (CancellationException stop) {
+        return unstarted(problem, clock.stopStatus(stop), options, clock);
+      }
+      return solve(form, flowProblem, problem, options, clock);
+    }
+  }
+
+  /** The method still runs on an empty problem, to tell its name and its backend. */
+  private RoutingSolution unstarted(
+      RoutingProblem problem, Status status, SolveOptions options, Driver clock) {
+    FlowSolution empty = method.solve(FlowProblem.builder().build(), options);
+    var verdict =
+        Verdict.stopped(status, List.of(), new double[problem.jointCapacities()], problem, 0);
+    return new RoutingSolution(problem, verdict, runOf(empty, clock));
+  }
+
+  private static Run runOf(FlowSolution flows, Driver clock) {
+    return new Run(
+        flows.method(), flows.backend(), flows.threads(), flows.iterations(), clock.elapsed());
+  }
+
+  private RoutingSolution solve(
+      NodeArcForm form,
+      FlowProblem flowProblem,
+      RoutingProblem problem,
+      SolveOptions options,
+      Driver clock) {
     double gap = Math.max(Double.MIN_NORMAL, GAP_SHARE * options.gap());
-    FlowSolution flows = method.solve(form.flowProblem(), options.withGap(gap));
+    SolveOptions inner = options.withGap(gap);
+    if (options.timeLimit().isPresent()) {
+      Duration left = options.timeLimit().get().minus(clock.elapsed());
+      inner = inner.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+    FlowSolution flows = method.solve(flowProblem, inner);
     boolean optimal = flows.status() == Status.OPTIMAL;
     Verdict verdict =
         judge(problem, flows, split(form, flows, optimal ? gap : ROUGH_TRACE), options);
     if (verdict.status == Status.STALLED) {
       verdict = judge(problem, flows, split(form, flows, FINE_TRACE), options);
     }
-    var elapsed = Duration.ofNanos(System.nanoTime() - start);
-    var run =
-        new Run(flows.method(), flows.backend(), flows.threads(), flows.iterations(), elapsed);
-    return new RoutingSolution(problem, verdict, run);
+    return new RoutingSolution(problem, verdict, runOf(flows, clock));
   }
 
   private static List<Route> split(NodeArcForm form, FlowSolution flows, double trace) {

@@ -27,6 +27,9 @@ public final class PathGeneration implements RoutingSolver {
   /** A commodity gains one path in an iteration, and a large one may need thousands. */
   private static final int ITERATION_BUDGET = 10_000;
 
+  /** The part of the promised second that a stopped run may spend on a certificate. */
+  private static final long GRACE_NANOS = 400_000_000;
+
   private final @Nullable RoutingStart start;
 
   private PathGeneration(@Nullable RoutingStart start) {
@@ -58,15 +61,38 @@ public final class PathGeneration implements RoutingSolver {
         Plan plan = generation.best();
         verdict = Verdict.on(claim, plan.routes, plan.prices, duality, options.gap());
       } catch (CancellationException stop) {
-        Plan plan = generation.best();
-        verdict =
-            Verdict.stopped(
-                driver.stopStatus(stop), plan.routes, plan.prices, problem, generation.bound());
+        verdict = afterStop(driver.stopStatus(stop), generation, problem, workers);
       }
       var run =
           new Run(
               "paths", kernels.backend(), options.threads(), driver.iterations(), driver.elapsed());
       return new RoutingSolution(problem, verdict, run);
+    }
+  }
+
+  /** A run that was only refining its shortfall is still infeasible, if that is quick to check. */
+  private static Verdict afterStop(
+      Status status, Generation generation, RoutingProblem problem, Workers workers) {
+    Plan plan = generation.best();
+    var stopped =
+        Verdict.stopped(status, plan.routes, generation.boundPrices(), problem, generation.bound());
+    if (!generation.hasCertificate()) {
+      return stopped;
+    }
+    long start = System.nanoTime();
+    Runnable poll =
+        () -> {
+          if (System.nanoTime() - start > GRACE_NANOS) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      Verdict verdict =
+          Verdict.on(
+              Status.INFEASIBLE, plan.routes, plan.prices, new Duality(problem, workers, poll), 0);
+      return verdict.status == Status.INFEASIBLE ? verdict : stopped;
+    } catch (CancellationException tooSlow) {
+      return stopped;
     }
   }
 }

@@ -78,6 +78,7 @@ public final class RoutingSolution implements Result {
   /**
    * Returns the price of an arc's joint capacity, or 0 if it has none. Under least cost, that is
    * what one more unit would save. Under least utilization, it is what one unit less of load would.
+   * Where several sets of prices prove the bound, it may overstate that.
    */
   public double price(int arc) {
     int joint = problem.jointCapacityOf(arc);

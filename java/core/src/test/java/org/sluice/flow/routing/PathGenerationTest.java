@@ -84,6 +84,44 @@ class PathGenerationTest {
   }
 
   @Test
+  void aFailedArcsPriceIsWhatOneUnitOfItWouldSave() {
+    assertThat(solve(Harbour.problem().withCapacity(CANAL, 0)).price(CANAL)).isCloseTo(3, CLOSE);
+    assertThat(
+            solve(Harbour.problem().withCapacity(CANAL, 0).withUnservedPrices(k -> 4)).price(CANAL))
+        .isCloseTo(2, CLOSE);
+  }
+
+  @Test
+  void aSmallCapacityHoldsBesideAHugeDemand() {
+    RoutingBuilder builder = Harbour.builder();
+    builder.arc("quarry", "dam").cost(1);
+    builder.demand("quarry", "dam", 1e13);
+
+    RoutingSolution best = solve(builder.build());
+
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(best.totalFlow(CANAL)).isLessThanOrEqualTo(10 + 1e-8);
+  }
+
+  @Test
+  void anOverloadWithinTheGapIsNotTakenForASolution() {
+    RoutingProblem problem =
+        Harbour.problem().withDemands(k -> 10.000005).withCosts(arc -> arc == ROAD ? 1e9 : 2);
+    assertThat(PathGeneration.create().solve(problem, OPTIONS.withGap(1e-6)).objective())
+        .isCloseTo(5020, within(10.0));
+  }
+
+  @Test
+  void aLimitAfterTheCertificateStillEndsInfeasible() {
+    RoutingProblem problem = Harbour.problem().withDemands(k -> 30);
+    RoutingSolution stopped =
+        PathGeneration.create()
+            .solve(problem, OPTIONS.withMaxIterations(solve(problem).iterations() - 1));
+
+    assertThat(stopped.bottleneck().orElseThrow().shortfall()).isPositive().isLessThanOrEqualTo(4);
+  }
+
+  @Test
   void anInfeasibleProblemNamesTheCutAndTheShortfall() {
     RoutingSolution none = solve(Harbour.problem().withDemands(k -> 30));
 
