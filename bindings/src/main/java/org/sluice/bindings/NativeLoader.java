@@ -2,6 +2,8 @@ package org.sluice.bindings;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
@@ -33,10 +35,37 @@ final class NativeLoader {
 
   static synchronized NativeRuntime load() {
     if (blasFile == null) {
-      blasFile = link();
+      blasFile = linkAside();
     }
     // A misspelt SLUICE_VECTOR_LEVEL throws here: it is an error, not a reason to fall back.
     return new NativeRuntime(blasFile, vectorLevel());
+  }
+
+  /**
+   * An interrupt would break off the file lock and the extraction, so no caller's thread runs them.
+   */
+  private static Path linkAside() {
+    var task = new FutureTask<>(NativeLoader::link);
+    new Thread(task, "sluice-loader").start();
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private static Path link() {

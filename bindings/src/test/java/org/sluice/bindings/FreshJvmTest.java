@@ -71,6 +71,19 @@ final class FreshJvmTest {
     assertThat(growth).isLessThan(100);
   }
 
+  @Test
+  void anInterruptedThreadLoadsTheKernelsAndStaysInterrupted() throws IOException {
+    assertThat(output(jvm(Interrupted.class, CLASS_PATH).start()))
+        .contains("backend=OPENBLAS", "interrupted: true");
+  }
+
+  static final class Interrupted {
+    public static void main(String[] args) {
+      Thread.currentThread().interrupt();
+      System.out.println(BackendInfo.of(Backend.AUTO) + " interrupted: " + Thread.interrupted());
+    }
+  }
+
   static final class Describe {
     public static void main(String[] args) {
       System.out.println(BackendInfo.of(Backend.AUTO));
