@@ -6,27 +6,30 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sluice.flow.FlowBuilder;
-import org.sluice.flow.FlowProblem;
-import org.sluice.flow.FlowSolution;
-import org.sluice.flow.FlowSolver;
+import org.sluice.flow.routing.Route;
+import org.sluice.flow.routing.RoutingBuilder;
+import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.flow.routing.RoutingSolution;
+import org.sluice.flow.routing.RoutingSolver;
 
 class ReadmeTest {
   @Test
   void theExampleGivesWhatItsCommentsSay() {
-    FlowBuilder network = FlowProblem.builder();
+    RoutingBuilder network = RoutingProblem.builder();
     int canal = network.arc("mill", "port").cost(2).capacity(10).index();
-    network.arc("mill", "port").cost(5).forCommodity("rye").cost(9);
-    network.demand("wheat", "mill", "port", 8).demand("rye", "mill", "port", 4);
+    network.arc("mill", "port").cost(5);
+    int wheat = network.demand("mill", "port", 12).index();
 
-    FlowSolution best = FlowSolver.auto().solve(network.build());
+    RoutingSolution best = RoutingSolver.auto().solve(network.build());
     double cost = best.objective(); // 30
-    double rye = best.flow("rye", canal); // 4
+    List<Route> routes = best.routes(wheat); // 10 by the canal, and 2 by the other arc
     double worth = best.price(canal); // 3: what one more unit of the canal would save
 
-    assertThat(new double[] {cost, rye, worth})
-        .containsExactly(new double[] {30, 4, 3}, within(1e-4));
+    assertThat(new double[] {cost, routes.get(0).flow(), routes.get(1).flow(), worth})
+        .containsExactly(new double[] {30, 10, 2, 3}, within(1e-4));
+    assertThat(routes.get(0).arcs()).containsExactly(canal);
   }
 
   @Test
@@ -39,5 +42,15 @@ class ReadmeTest {
     assertThat(root.resolve("java/sluice/src/test/java/org/sluice/solving/ReadmeTest.java"))
         .content()
         .containsIgnoringWhitespaces(example);
+  }
+
+  @Test
+  void theTablesInTheReadmeAreThoseOfTheExampleFolder() throws IOException {
+    Path root = Path.of(System.getProperty("sluice.root"));
+    for (String table : List.of("arcs.csv", "demands.csv")) {
+      assertThat(root.resolve("README.md"))
+          .content()
+          .contains(Files.readString(root.resolve("examples/valley").resolve(table)));
+    }
   }
 }
