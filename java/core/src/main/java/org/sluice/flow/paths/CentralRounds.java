@@ -1,8 +1,7 @@
 package org.sluice.flow.paths;
 
-import org.jspecify.annotations.Nullable;
-import org.sluice.block.interior.Descent;
-import org.sluice.block.interior.Iterate;
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Pool;
 
 /**
  * The rounds whose masters the interior-point method solves, each from near the last one's
@@ -19,39 +18,10 @@ final class CentralRounds {
     STALLED
   }
 
-  /** A master is solved to this share of the error, and at least to {@link #LOOSEST}. */
+  /** A master is solved to this share of the error, and a repair to the next. */
   private static final double TARGET = 0.1;
 
-  private static final double LOOSEST = 1e-2;
-
-  /**
-   * A master starts with this many times the error as its complementarity, to have room to move.
-   */
-  private static final double ROOM = 5;
-
-  /** A repair ends at this share of the error. */
   private static final double REPAIR_TARGET = 0.5;
-
-  /**
-   * A master with a target below this may be the last, so its rows must hold to {@link #LATE_ROWS}.
-   */
-  private static final double LATE = 1e-5;
-
-  private static final double LATE_ROWS = 1e-10;
-
-  /** Relative errors below this are rounding. */
-  private static final double TIGHTEST = 1e-14;
-
-  /** Complementarity is no difference, and can go far lower: a small row may need that. */
-  private static final double LEAST_COMPLEMENTARITY = 1e-30;
-
-  /** Steps go on past the target while each gains this factor: they end on the exact solution. */
-  private static final double SUPERLINEAR = 20;
-
-  private static final double EXACT = 1e-12;
-
-  /** A descent that needs more steps began with too little room. The next round starts afresh. */
-  private static final int MOST_STEPS = 60;
 
   /** Gains may be passed over up to this share of the error. */
   private static final double NEGLECT = 0.3;
@@ -129,7 +99,7 @@ final class CentralRounds {
   /** Returns the gap between the masters' objective, with overflow charged, and its bound. */
   double error() {
     double open = state.value() + penalties.charge(state.loads, state.prices) - state.steered.value;
-    return Math.max(Math.abs(open), TIGHTEST * state.size());
+    return Math.max(Math.abs(open), MasterDescent.ROUNDING * state.size());
   }
 
   private void dropPaths(boolean mayDrop) {
@@ -140,56 +110,11 @@ final class CentralRounds {
     }
   }
 
-  /** Starts from the pool's flows and the best prices, and ends at a share of the error. */
   private void solveMaster(double error, double share, boolean mayDrop) {
     var differences = new Differences(goal, state.pool, selection::contains);
     int[] joints = rows.likely(state.loads, differences, state.level(), mayDrop);
     var master = new Master(goal, state.pool, state.loads, differences, joints);
     links = joints.length;
-    try (var program = new MasterProgram(master, penalties, state.kernels)) {
-      var descent =
-          new Descent(
-              program,
-              program,
-              program.start(state.steered.prices, ROOM * error),
-              state.workers,
-              state.driver);
-      var finish = new Finish(Math.min(LOOSEST, share * error / state.size()));
-      if (descent.run(finish) == Descent.End.SUSPECT) { // Every master is feasible.
-        descent.run(finish);
-      }
-      Iterate end = finish.accepted;
-      master.storeFlows(end == null ? descent.bestX() : end.x());
-      state.prices = program.prices(end == null ? descent.bestY() : end.y());
-    }
-    state.loads = state.pool.loads();
-  }
-
-  /** Ends a master's descent. */
-  private static final class Finish implements Descent.Supervisor {
-    private final double target;
-    private final double rowTarget;
-    private double last = Double.POSITIVE_INFINITY;
-    private int steps;
-    @Nullable Iterate accepted;
-
-    Finish(double target) {
-      this.target = Math.max(target, LEAST_COMPLEMENTARITY);
-      rowTarget = target < LATE ? Math.max(TIGHTEST, Math.min(target, LATE_ROWS)) : target;
-    }
-
-    @Override
-    public boolean accepts(Iterate iterate) {
-      double error =
-          Math.max(Math.max(iterate.gap(), iterate.complementarity()), iterate.infeasibility());
-      boolean racing = error * SUPERLINEAR < last && error > EXACT;
-      last = error;
-      boolean met =
-          iterate.complementarity() <= target
-              && iterate.gap() <= Math.max(TIGHTEST, target)
-              && iterate.infeasibility() <= rowTarget;
-      accepted = met && !racing ? iterate : null;
-      return accepted != null || ++steps > MOST_STEPS;
-    }
+    MasterDescent.solve(master, penalties, state, error, share);
   }
 }

@@ -1,6 +1,7 @@
 package org.sluice.flow.paths;
 
 import org.sluice.flow.model.Graphs;
+import org.sluice.flow.paths.pool.Goal;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Buckets;
 import org.sluice.kernel.PairGraph;

@@ -1,6 +1,14 @@
 package org.sluice.flow.paths;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sluice.flow.paths.pool.Bound;
+import org.sluice.flow.paths.pool.Certificates;
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Loads;
+import org.sluice.flow.paths.pool.Pool;
+import org.sluice.flow.paths.pool.Pricing;
+import org.sluice.flow.paths.pool.Snapshot;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
@@ -31,9 +39,6 @@ final class Decomposition implements AutoCloseable {
 
   /** Prices are tried as a certificate once the overflow is worth this share of the objective. */
   private static final double DOUBT = 0.01;
-
-  /** A certificate must exceed this share of the capacities' worth; the check forgives a tenth. */
-  private static final double CERTAIN = 1e-11;
 
   final Goal goal;
   final Pool pool;
@@ -140,7 +145,7 @@ final class Decomposition implements AutoCloseable {
     return bound.value;
   }
 
-  /** Lessens the steering if the error has become small beside it, and tells whether it did. */
+  /** Lessens the steering once the error is small beside it, and tells if that changed much. */
   boolean relaxSteering(double error) {
     boolean spent = error <= STEERING_SPENT * Math.max(steering(), wantedGap() * size());
     boolean outgrown =
@@ -150,11 +155,12 @@ final class Decomposition implements AutoCloseable {
     }
     var unsteered = new Bound(pricing.bound(steered.prices, 0), steered.prices);
     proven = unsteered.value > proven.value ? unsteered : proven;
+    boolean mattered = steering() > wantedGap() * size();
     goal.costWeight *= STEERING_LEFT;
     // The bound is concave in the weight, so it lies above this chord.
     double value = STEERING_LEFT * steered.value + (1 - STEERING_LEFT) * unsteered.value;
     steered = new Bound(value, steered.prices);
-    return true;
+    return mattered;
   }
 
   /**
@@ -162,32 +168,19 @@ final class Decomposition implements AutoCloseable {
    * smaller the {@code focus}, the slighter an overflow is worth the test.
    */
   boolean provesInfeasible(double focus) {
-    double worth = 0;
-    double overflowWorth = 0;
-    double highest = 0;
-    for (int joint = 0; joint < prices.length; joint++) {
-      if (prices[joint] > 0) {
-        worth += prices[joint] * problem.capacity(joint);
-        overflowWorth += prices[joint] * (loads.load[joint] - problem.capacity(joint));
-        highest = Math.max(highest, prices[joint]);
-      }
-    }
-    if (goal.kind != Goal.Kind.COST || overflowWorth <= focus * DOUBT * value()) {
+    Optional<Bound> certificate =
+        goal.kind == Goal.Kind.COST
+            ? Certificates.find(problem, pricing, prices, loads, focus * DOUBT * value())
+            : Optional.empty();
+    if (certificate.isEmpty()) {
       return false;
-    }
-    double shortfall = pricing.shortfall(prices);
-    if (!(shortfall > CERTAIN * worth)) {
-      return false;
-    }
-    prices = prices.clone();
-    for (int joint = 0; joint < prices.length; joint++) {
-      prices[joint] /= highest;
     }
     onCost = proven;
     goal.kind = Goal.Kind.OVERFLOW;
-    goal.costWeight /= highest;
-    steered = new Bound(shortfall / highest, prices);
+    goal.costWeight /= Certificates.highest(prices);
+    steered = certificate.get();
     proven = steered;
+    prices = steered.prices;
     loads = pool.loads();
     keepFlows();
     return true;
@@ -243,16 +236,5 @@ final class Decomposition implements AutoCloseable {
   @Override
   public void close() {
     pricing.close();
-  }
-
-  /** Prices, and the bound that they give. */
-  static final class Bound {
-    final double value;
-    final double[] prices;
-
-    Bound(double value, double[] prices) {
-      this.value = value;
-      this.prices = prices;
-    }
   }
 }

@@ -1,6 +1,10 @@
 package org.sluice.flow.paths;
 
 import org.sluice.Status;
+import org.sluice.flow.paths.pool.Bound;
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Pool;
+import org.sluice.flow.paths.pool.Pricing;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
@@ -64,7 +68,7 @@ public final class Generation implements AutoCloseable {
     return ownBound().value;
   }
 
-  private Decomposition.Bound ownBound() {
+  private Bound ownBound() {
     return state.onCost == null ? state.proven : state.onCost;
   }
 

@@ -1,5 +1,9 @@
 package org.sluice.flow.paths;
 
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Loads;
+import org.sluice.flow.paths.pool.Path;
+import org.sluice.flow.paths.pool.Pool;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.kernel.PathColumns;
 

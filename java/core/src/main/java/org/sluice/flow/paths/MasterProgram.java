@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sluice.block.interior.NewtonSystem;
 import org.sluice.block.interior.Program;
 import org.sluice.block.interior.WarmStart;
+import org.sluice.flow.paths.pool.Goal;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.PathColumns;
 import org.sluice.kernel.PathSchur;

@@ -1,6 +1,7 @@
 package org.sluice.flow.paths;
 
 import java.util.Arrays;
+import org.sluice.flow.paths.pool.Goal;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.PathShifts;
 

@@ -1,6 +1,8 @@
 package org.sluice.flow.paths;
 
 import java.util.Arrays;
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Loads;
 
 /**
  * What the masters charge for overflow, which caps each price. A cap stands some headroom above

@@ -1,5 +1,8 @@
 package org.sluice.flow.paths;
 
+import org.sluice.flow.paths.pool.Certificates;
+import org.sluice.flow.paths.pool.Goal;
+
 /**
  * The first rounds, whose masters {@link Multipliers} solves. They bring the paths and the prices
  * near enough that the interior point needs only a few masters, and small ones.
@@ -42,10 +45,7 @@ final class RoughRounds {
   RoughRounds(Decomposition state) {
     this.state = state;
     goal = state.goal;
-    boolean hasPrices = false;
-    for (double price : state.prices) {
-      hasPrices |= price > 0;
-    }
+    boolean hasPrices = Certificates.highest(state.prices) > 0;
     multipliers = new Multipliers(goal, state.typicalCost(), hasPrices, state.kernels);
   }
 

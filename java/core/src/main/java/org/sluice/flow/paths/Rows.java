@@ -1,5 +1,7 @@
 package org.sluice.flow.paths;
 
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Loads;
 import org.sluice.internal.IntList;
 
 /** Chooses the joint capacities that a master gets as links. Each costs a row of a dense matrix. */

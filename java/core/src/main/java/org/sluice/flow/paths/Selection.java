@@ -2,6 +2,8 @@ package org.sluice.flow.paths;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.sluice.flow.paths.pool.Path;
+import org.sluice.flow.paths.pool.Pool;
 
 /**
  * Chooses the commodities that a master may reroute; the others keep their flows. Where commodities

@@ -1,6 +1,10 @@
 package org.sluice.flow.paths;
 
 import java.util.Arrays;
+import org.sluice.flow.paths.pool.Bound;
+import org.sluice.flow.paths.pool.Certificates;
+import org.sluice.flow.paths.pool.Goal;
+import org.sluice.flow.paths.pool.Pool;
 
 /**
  * Clears a solution of the traces that an interior point leaves: tiny flows on paths that are too
@@ -60,10 +64,7 @@ final class Traces {
   }
 
   private static double typicalPrice(Decomposition state) {
-    double highest = 0;
-    for (double price : state.proven.prices) {
-      highest = Math.max(highest, price);
-    }
+    double highest = Certificates.highest(state.proven.prices);
     return state.goal.isSteered() && highest > 0 ? highest : state.typicalCost();
   }
 
@@ -84,7 +85,7 @@ final class Traces {
   private static void offer(Decomposition state, double[] prices) {
     if (!Arrays.equals(prices, state.proven.prices)) {
       double value = state.pricing.bound(prices, state.goal.isSteered() ? 0 : 1);
-      var bound = new Decomposition.Bound(value, prices);
+      var bound = new Bound(value, prices);
       state.proven = state.isWithinGap(bound) ? bound : state.proven;
     }
   }

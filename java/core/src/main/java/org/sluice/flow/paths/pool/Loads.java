@@ -1,26 +1,26 @@
-package org.sluice.flow.paths;
+package org.sluice.flow.paths.pool;
 
 /**
  * What the flows of a {@link Pool} come to, on all capacities, whether a master had them or not.
  */
-final class Loads {
+public final class Loads {
   /** By joint capacity; 0 on an infinite one. */
-  final double[] load;
+  public final double[] load;
 
   /** The flows of all arcs together. */
-  final double volume;
+  public final double volume;
 
   /** Of the routes, with no weight. */
-  final double cost;
+  public final double cost;
 
-  final double unservedCost;
-  final double overflow;
-  final double utilization;
+  public final double unservedCost;
+  public final double overflow;
+  public final double utilization;
 
   /** The largest overflow, over its unit; 0 if the goal allows overflow. */
-  final double infeasibility;
+  public final double infeasibility;
 
-  Loads(Goal goal, double[] load, double volume, double cost, double unservedCost) {
+  public Loads(Goal goal, double[] load, double volume, double cost, double unservedCost) {
     this.load = load;
     this.volume = volume;
     this.cost = cost;

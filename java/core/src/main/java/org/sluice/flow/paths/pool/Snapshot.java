@@ -1,4 +1,4 @@
-package org.sluice.flow.paths;
+package org.sluice.flow.paths.pool;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,16 +8,16 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 
 /** The flows of a {@link Pool} at one moment. */
-final class Snapshot {
+public final class Snapshot {
   private static final Comparator<Route> FULLEST_FIRST =
       (a, b) -> Double.compare(b.flow(), a.flow());
 
-  final Loads loads;
+  public final Loads loads;
   private final List<Path> paths = new ArrayList<>();
   private final IntList commodity = new IntList();
   private final DoubleList flow = new DoubleList();
 
-  Snapshot(Pool pool, int commodities, Loads loads) {
+  public Snapshot(Pool pool, int commodities, Loads loads) {
     this.loads = loads;
     for (int k = 0; k < commodities; k++) {
       for (Path path : pool.of(k)) {
@@ -31,7 +31,7 @@ final class Snapshot {
   }
 
   /** Returns the routes, commodity by commodity and the fullest first. */
-  List<Route> routes() {
+  public List<Route> routes() {
     List<Route> routes = new ArrayList<>();
     for (int i = 0, first = 0; i < paths.size(); i++) {
       routes.add(Route.of(commodity.get(i), flow.get(i), paths.get(i).arcs));

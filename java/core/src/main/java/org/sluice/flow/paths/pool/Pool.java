@@ -1,4 +1,4 @@
-package org.sluice.flow.paths;
+package org.sluice.flow.paths.pool;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.sluice.internal.Sum;
  * The paths of each commodity, whose flows add up to its demand. The fullest comes first, and is
  * the <i>main</i> one.
  */
-final class Pool {
+public final class Pool {
   /** A test of a path, given its commodity's demand. */
-  interface Test {
+  public interface Test {
     boolean holds(Path path, double demand);
   }
 
@@ -25,19 +25,19 @@ final class Pool {
   private final RoutingProblem problem;
   private final Path[][] paths;
 
-  Pool(Goal goal) {
+  public Pool(Goal goal) {
     this.goal = goal;
     problem = goal.problem;
     paths = new Path[problem.commodities()][];
     Arrays.fill(paths, NONE);
   }
 
-  Path[] of(int commodity) {
+  public Path[] of(int commodity) {
     return paths[commodity];
   }
 
   /** Adds a path if it is new, and tells whether it was. The first one takes all the demand. */
-  boolean add(int commodity, Path path) {
+  public boolean add(int commodity, Path path) {
     if (find(commodity, path) != null) {
       return false;
     }
@@ -62,7 +62,7 @@ final class Pool {
   /**
    * Takes in routes. What they don't carry goes unserved if it may, or else is spread over them.
    */
-  void adopt(List<Route> routes) {
+  public void adopt(List<Route> routes) {
     for (Route route : routes) {
       if (route.flow() > 0) {
         addFlow(route.commodity(), Path.along(route.arcs(), goal.arcCost), route.flow());
@@ -88,7 +88,7 @@ final class Pool {
   }
 
   /** Scales a commodity's flows to its demand, and puts the fullest path first. */
-  void settle(int commodity) {
+  public void settle(int commodity) {
     Path[] own = paths[commodity];
     double total = total(own);
     for (int i = 0; i < own.length; i++) {
@@ -113,7 +113,7 @@ final class Pool {
    * Counts another round for each path that is idle, and drops those that have been so for {@code
    * rounds} in a row. A main path always stays. Tells whether any flow had to move.
    */
-  boolean age(Test isIdle, int rounds) {
+  public boolean age(Test isIdle, int rounds) {
     boolean moved = false;
     for (int k = 0; k < paths.length; k++) {
       Path[] own = paths[k];
@@ -139,7 +139,7 @@ final class Pool {
   }
 
   /** Returns the excess that just so many of the paths beside the main ones stay within. */
-  double excessAtRank(int rank) {
+  public double excessAtRank(int rank) {
     var list = new DoubleList();
     for (Path[] own : paths) {
       for (int i = 1; i < own.length; i++) {
@@ -155,7 +155,7 @@ final class Pool {
   }
 
   /** Adds up the flows. */
-  Loads loads() {
+  public Loads loads() {
     double[] onArc = new double[problem.arcs()];
     var cost = new Sum();
     var unserved = new Sum();

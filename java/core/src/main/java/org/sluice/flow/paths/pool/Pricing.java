@@ -1,4 +1,4 @@
-package org.sluice.flow.paths;
+package org.sluice.flow.paths.pool;
 
 import java.util.Arrays;
 import org.sluice.flow.model.Graphs;
@@ -9,7 +9,7 @@ import org.sluice.kernel.Kernels;
 import org.sluice.kernel.ShortestPaths;
 
 /** The subproblem: shortest paths under some prices, and the Lagrangian bound that they give. */
-final class Pricing implements AutoCloseable {
+public final class Pricing implements AutoCloseable {
   /** The share of the allowance that may be lost from the bound, by not searching at all. */
   private static final double SKIPPED = 0.1;
 
@@ -31,7 +31,7 @@ final class Pricing implements AutoCloseable {
   private final double[] distance;
   private int added;
 
-  Pricing(Goal goal, Pool pool, Kernels kernels, Workers workers) {
+  public Pricing(Goal goal, Pool pool, Kernels kernels, Workers workers) {
     this.goal = goal;
     this.pool = pool;
     this.workers = workers;
@@ -43,7 +43,7 @@ final class Pricing implements AutoCloseable {
   }
 
   /** Gives each demand that has no path its cheapest one, and tells whether all have one. */
-  boolean begin() {
+  public boolean begin() {
     double[] length = goal.lengths(1, new double[problem.jointCapacities()]);
     for (int k = 0; k < cheapest.length; k++) {
       cheapest[k] = problem.demand(k) > 0 && pool.of(k).length == 0 ? Double.POSITIVE_INFINITY : 0;
@@ -68,7 +68,7 @@ final class Pricing implements AutoCloseable {
    * Adds the paths that are shorter under these prices, and returns the prices' bound. Small gains
    * are passed over, up to {@code allowance} in all.
    */
-  double improve(double[] prices, double allowance) {
+  public double improve(double[] prices, double allowance) {
     double[] length = goal.lengths(goal.costWeight, prices);
     double least = allowance / cheapest.length;
     setCutoffs(length, goal.costWeight, SKIPPED * least);
@@ -96,12 +96,12 @@ final class Pricing implements AutoCloseable {
   }
 
   /** Returns how many paths the last {@link #improve} added. */
-  int added() {
+  public int added() {
     return added;
   }
 
   /** Returns the bound of some prices, where the routes' cost has this weight. */
-  double bound(double[] prices, double costWeight) {
+  public double bound(double[] prices, double costWeight) {
     double[] length = goal.lengths(costWeight, prices);
     setCutoffs(length, costWeight, 0);
     kernel.measure(length, distance);
@@ -112,13 +112,13 @@ final class Pricing implements AutoCloseable {
   }
 
   /** Returns each commodity's distance under some prices and the full costs. */
-  double[] distances(double[] prices) {
+  public double[] distances(double[] prices) {
     bound(prices, 1);
     return distance.clone();
   }
 
   /** Returns a bound on the overflow that must be, times the highest of the prices. */
-  double shortfall(double[] prices) {
+  public double shortfall(double[] prices) {
     for (int k = 0; k < distance.length; k++) {
       boolean required = problem.demand(k) > 0 && !Double.isFinite(goal.unservedCost(k));
       distance[k] = required ? Double.POSITIVE_INFINITY : 0;

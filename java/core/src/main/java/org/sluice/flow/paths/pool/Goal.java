@@ -1,4 +1,4 @@
-package org.sluice.flow.paths;
+package org.sluice.flow.paths.pool;
 
 import java.util.Arrays;
 import org.sluice.flow.Network;
@@ -11,8 +11,8 @@ import org.sluice.flow.routing.RoutingProblem;
  * falls to nothing as the gap does. Without that <i>steering</i>, all paths that avoid the priced
  * arcs would tie, and each round would overload other arcs with wild detours.
  */
-final class Goal {
-  enum Kind {
+public final class Goal {
+  public enum Kind {
     /** The user's cost, with the price of the unserved. Overflow is barred. */
     COST,
     /** The total overflow, once it is known that there must be some. */
@@ -20,29 +20,29 @@ final class Goal {
     UTILIZATION
   }
 
-  final RoutingProblem problem;
+  public final RoutingProblem problem;
 
   /** The user's costs; if all are 0, each arc has 1 to steer by. */
-  final double[] arcCost;
+  public final double[] arcCost;
 
-  final boolean hasCosts;
+  public final boolean hasCosts;
 
   /** By arc: its joint capacity if that is finite, or none. */
-  final int[] limitOf;
+  public final int[] limitOf;
 
   /** The mean of the demands that are not 0. */
-  final double typicalDemand;
+  public final double typicalDemand;
 
   /** The mean of the arcs' costs, which is positive. */
-  final double meanArcCost;
+  public final double meanArcCost;
 
   /** What a typical demand would add to the user's cost. */
   private final double typicalCost;
 
-  Kind kind;
-  double costWeight = 1;
+  public Kind kind;
+  public double costWeight = 1;
 
-  Goal(RoutingProblem problem) {
+  public Goal(RoutingProblem problem) {
     this.problem = problem;
     kind = problem.objective() == RoutingProblem.Objective.COST ? Kind.COST : Kind.UTILIZATION;
     arcCost = new double[problem.arcs()];
@@ -76,12 +76,12 @@ final class Goal {
   }
 
   /** Tells whether the routes' cost is there only to steer. */
-  boolean isSteered() {
+  public boolean isSteered() {
     return kind != Kind.COST || !hasCosts;
   }
 
   /** Returns the true objective, with no steering. */
-  double objective(Loads loads) {
+  public double objective(Loads loads) {
     return switch (kind) {
       case COST -> (hasCosts ? loads.cost : 0) + loads.unservedCost;
       case OVERFLOW -> loads.overflow;
@@ -90,7 +90,7 @@ final class Goal {
   }
 
   /** Returns a scale for an objective that happens to be 0. */
-  double typicalObjective() {
+  public double typicalObjective() {
     return kind == Kind.COST ? typicalCost : leastSize();
   }
 
@@ -98,7 +98,7 @@ final class Goal {
    * Returns what gaps are measured against where the objective is smaller. It is at most the user's
    * 1, so data far below 1 is solved on its own scale.
    */
-  double leastSize() {
+  public double leastSize() {
     return switch (kind) {
       case COST -> Math.min(1, typicalCost);
       case OVERFLOW -> 1e-6 * typicalDemand;
@@ -107,21 +107,21 @@ final class Goal {
   }
 
   /** Returns what a capacity's overflow is measured against: never more than the check allows. */
-  double unitOf(double capacity) {
+  public double unitOf(double capacity) {
     return Math.max(capacity, Math.min(1, typicalDemand));
   }
 
   /** Returns the utilization at which a capacity counts as full. */
-  double level(Loads loads) {
+  public double level(Loads loads) {
     return kind == Kind.UTILIZATION ? loads.utilization : 1;
   }
 
-  double highestPrice() {
+  public double highestPrice() {
     return kind == Kind.OVERFLOW ? 1 : Double.POSITIVE_INFINITY;
   }
 
   /** Returns what a unit of a commodity costs if it is left unserved. */
-  double unservedCost(int commodity) {
+  public double unservedCost(int commodity) {
     double price = problem.unservedPrice(commodity);
     return switch (kind) {
       case COST -> price;
@@ -130,12 +130,12 @@ final class Goal {
     };
   }
 
-  double costOf(Path path, int commodity) {
+  public double costOf(Path path, int commodity) {
     return path.served ? costWeight * path.cost : unservedCost(commodity);
   }
 
   /** Moves prices, in place, into the range where they give a bound on this goal. */
-  double[] admissible(double[] prices) {
+  public double[] admissible(double[] prices) {
     double worth = 0;
     for (int joint = 0; joint < prices.length; joint++) {
       if (prices[joint] > 0) {
@@ -152,7 +152,7 @@ final class Goal {
   }
 
   /** Returns each arc's length under some prices, with this weight on its cost. */
-  double[] lengths(double weight, double[] prices) {
+  public double[] lengths(double weight, double[] prices) {
     double[] length = new double[arcCost.length];
     for (int arc = 0; arc < length.length; arc++) {
       int joint = limitOf[arc];
