@@ -97,8 +97,10 @@ public final class NodeArcForm {
     }
     for (int i = pairsByOrigin.start(origin); i < pairsByOrigin.end(origin); i++) {
       int k = pairsByOrigin.item(i);
-      form.addSupply(commodity, origin, problem.demand(k));
-      form.addSupply(commodity, problem.destination(k), -problem.demand(k));
+      if (problem.destination(k) != origin) { // Adding and taking off would leave rounding error.
+        form.addSupply(commodity, origin, problem.demand(k));
+        form.addSupply(commodity, problem.destination(k), -problem.demand(k));
+      }
       if (bypass[k] != Network.NONE) {
         form.addArc(origin, problem.destination(k), Network.NONE);
         form.addVariable(commodity, bypass[k], problem.unservedPrice(k), problem.demand(k));
