@@ -9,6 +9,7 @@ module org.sluice.core {
   exports org.sluice;
   exports org.sluice.flow;
   exports org.sluice.flow.routing;
+  exports org.sluice.flow.traffic;
   exports org.sluice.linalg;
   exports org.sluice.flow.forms to
       org.sluice.io;

@@ -16,10 +16,8 @@ public interface Progress {
   /** Returns the current estimate of a lower bound. */
   double lowerBound();
 
-  /** Returns {@code (objective - lowerBound) / max(1, |objective|)}. */
-  default double gap() {
-    return (objective() - lowerBound()) / Math.max(1, Math.abs(objective()));
-  }
+  /** Returns the gap, measured as the method's {@link Result#gap} is. */
+  double gap();
 
   /** Returns the largest relative violation of a constraint. */
   double infeasibility();

@@ -16,7 +16,9 @@ public interface Result {
   /** Returns the bound that the returned prices prove, up to {@link #dualInfeasibility}. */
   double lowerBound();
 
-  /** Returns {@code (objective - lowerBound) / max(1, |objective|)}. */
+  /**
+   * Returns {@code (objective - lowerBound) / max(1, |objective|)}, unless a result says otherwise.
+   */
   default double gap() {
     return (objective() - lowerBound()) / Math.max(1, Math.abs(objective()));
   }

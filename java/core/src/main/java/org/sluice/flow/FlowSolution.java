@@ -1,9 +1,7 @@
 package org.sluice.flow;
 
-import java.time.Duration;
 import java.util.Optional;
-import org.sluice.Backend;
-import org.sluice.Result;
+import org.sluice.AbstractResult;
 import org.sluice.Status;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.nodearc.Bottlenecks;
@@ -21,16 +19,15 @@ import org.sluice.internal.Run;
  *   <tr><td>any other<td>the best so far; see {@link #infeasibility}<td>those of the same point
  * </table>
  */
-public final class FlowSolution implements Result {
+public final class FlowSolution extends AbstractResult {
   private final FlowProblem problem;
   private final Answer answer;
-  private final Run run;
   private final double[] totalFlows;
 
   FlowSolution(FlowProblem problem, Answer answer, Run run) {
+    super(run);
     this.problem = problem;
     this.answer = answer;
-    this.run = run;
     totalFlows = new double[problem.arcs()];
     for (int v = 0; v < problem.variables(); v++) {
       totalFlows[problem.arcOf(v)] += answer.point().flows[v];
@@ -118,31 +115,6 @@ public final class FlowSolution implements Result {
 
   private boolean hasBound() {
     return status() != Status.INFEASIBLE && status() != Status.UNBOUNDED;
-  }
-
-  @Override
-  public int iterations() {
-    return run.iterations();
-  }
-
-  @Override
-  public String method() {
-    return run.method();
-  }
-
-  @Override
-  public Backend backend() {
-    return run.backend();
-  }
-
-  @Override
-  public int threads() {
-    return run.threads();
-  }
-
-  @Override
-  public Duration elapsed() {
-    return run.elapsed();
   }
 
   @Override

@@ -89,10 +89,17 @@ public final class Driver implements AutoCloseable {
 
   /** Tells the listener of the current iterate; a wish to stop takes hold at the next poll. */
   public void report(double objective, double lowerBound, double infeasibility) {
-    var progress = new Snapshot(iterations, objective, lowerBound, infeasibility, elapsed());
+    double gap = (objective - lowerBound) / Math.max(1, Math.abs(objective));
+    report(objective, lowerBound, gap, infeasibility);
+  }
+
+  /** The same, for a method that has its own measure of the gap. Returns what was told. */
+  public Progress report(double objective, double lowerBound, double gap, double infeasibility) {
+    var progress = new Snapshot(iterations, objective, lowerBound, gap, infeasibility, elapsed());
     if (!options.listener().proceed(progress)) {
       stop(Status.CANCELLED);
     }
+    return progress;
   }
 
   /** Counts one more iteration, or throws if the solve must end instead. */
@@ -130,6 +137,11 @@ public final class Driver implements AutoCloseable {
   }
 
   private record Snapshot(
-      int iterations, double objective, double lowerBound, double infeasibility, Duration elapsed)
+      int iterations,
+      double objective,
+      double lowerBound,
+      double gap,
+      double infeasibility,
+      Duration elapsed)
       implements Progress {}
 }

@@ -20,17 +20,10 @@ public final class PairGraph {
     this.through = through;
     this.origin = origin;
     this.destination = destination;
-    checkNodes("tail", tail, arcs());
-    checkNodes("head", head, arcs());
-    checkNodes("origin", origin, pairs());
-    checkNodes("destination", destination, pairs());
-  }
-
-  private void checkNodes(String name, int[] nodes, int length) {
-    Sizes.requireBetween("the length of " + name, nodes.length, length, length);
-    for (int node : nodes) {
-      Sizes.requireBetween(name, node, 0, nodes() - 1);
-    }
+    Sizes.requireIndices("tail", tail, arcs(), nodes());
+    Sizes.requireIndices("head", head, arcs(), nodes());
+    Sizes.requireIndices("origin", origin, pairs(), nodes());
+    Sizes.requireIndices("destination", destination, pairs(), nodes());
   }
 
   /** Returns the graph with every arc and pair turned round. */

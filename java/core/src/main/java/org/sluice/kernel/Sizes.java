@@ -23,6 +23,27 @@ public final class Sizes {
     requireBetween("the end of " + name, starts[starts.length - 1], total, total);
   }
 
+  /** Checks that there are {@code length} indices, each below {@code count}. */
+  public static void requireIndices(String name, int[] indices, int length, int count) {
+    requireBetween("the length of " + name, indices.length, length, length);
+    for (int index : indices) {
+      if (index < 0 || index >= count) {
+        requireBetween(name, index, 0, count - 1);
+      }
+    }
+  }
+
+  /** Checks that there are {@code length} numbers, each finite and not negative. */
+  public static void requireAmounts(String name, double[] amounts, int length) {
+    requireLength(name, amounts, length);
+    for (double amount : amounts) {
+      if (!(amount >= 0 && amount < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            name + " holds " + amount + ", but must be finite and at least 0");
+      }
+    }
+  }
+
   public static void requireLength(String name, double[] array, int length) {
     if (array.length != length) {
       throw new IllegalArgumentException(

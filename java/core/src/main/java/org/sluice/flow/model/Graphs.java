@@ -1,6 +1,6 @@
 package org.sluice.flow.model;
 
-import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.flow.PairNetwork;
 import org.sluice.kernel.PairGraph;
 
 /** A problem as the shortest-path kernels take it. */
@@ -8,7 +8,7 @@ public final class Graphs {
   private Graphs() {}
 
   /** Returns the problem's graph, with a pair for each commodity. */
-  public static PairGraph of(RoutingProblem problem) {
+  public static PairGraph of(PairNetwork problem) {
     int[] tail = new int[problem.arcs()];
     int[] head = new int[problem.arcs()];
     for (int arc = 0; arc < tail.length; arc++) {

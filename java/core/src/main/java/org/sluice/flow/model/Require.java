@@ -24,8 +24,12 @@ public final class Require {
     return notNegative(name, finite(name, value));
   }
 
+  public static double positive(String name, double value) {
+    return check(value > 0, name, "above 0", value);
+  }
+
   public static double weight(double weight) {
-    return check(finite("weight", weight) > 0, "weight", "above 0", weight);
+    return positive("weight", finite("weight", weight));
   }
 
   public static void bounds(double lowerBound, double upperBound) {

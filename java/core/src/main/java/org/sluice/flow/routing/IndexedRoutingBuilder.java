@@ -2,13 +2,12 @@ package org.sluice.flow.routing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.sluice.flow.Network;
+import org.sluice.flow.model.Pairs;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.model.Topology;
 import org.sluice.internal.DoubleList;
-import org.sluice.internal.IntList;
 
 /**
  * Builds a {@link RoutingProblem} by number, with no object per arc. A value out of range is
@@ -17,14 +16,12 @@ import org.sluice.internal.IntList;
 public final class IndexedRoutingBuilder {
   final DoubleList cost = new DoubleList();
   private final Topology.Draft network;
-  private final BitSet noThrough = new BitSet();
-  private final IntList origin = new IntList();
-  private final IntList destination = new IntList();
-  private final DoubleList demand = new DoubleList();
+  private final Pairs.Draft pairs;
   private final DoubleList unservedPrice = new DoubleList();
 
   IndexedRoutingBuilder(Topology.Draft network) {
     this.network = network;
+    pairs = new Pairs.Draft(network.nodes);
   }
 
   /** Adds a joint capacity, which may be infinite but not negative, and returns its number. */
@@ -52,21 +49,15 @@ public final class IndexedRoutingBuilder {
 
   /** Adds a commodity that may be left unserved at a price per unit, and returns its number. */
   public int addCommodity(int origin, int destination, double demand, double unservedPrice) {
-    Require.index("origin", origin, network.nodes);
-    Require.index("destination", destination, network.nodes);
-    Require.amount("demand", demand);
     Require.notNegative("unservedPrice", unservedPrice);
-    this.origin.add(origin);
-    this.destination.add(destination);
-    this.demand.add(demand);
+    int commodity = pairs.add(origin, destination, demand);
     this.unservedPrice.add(unservedPrice);
-    return this.demand.size() - 1;
+    return commodity;
   }
 
   /** Lets routes start or end at a node, but not pass through it. */
   public IndexedRoutingBuilder noThrough(int node) {
-    Require.index("node", node, network.nodes);
-    noThrough.set(node);
+    pairs.noThrough(node);
     return this;
   }
 
@@ -96,14 +87,11 @@ public final class IndexedRoutingBuilder {
 
   /** Returns the problem so far, which later calls don't change. */
   public RoutingProblem build() {
-    var pairs =
-        new RoutingProblem.Pairs(
-            origin.toArray(), destination.toArray(), demand.toArray(), unservedPrice.toArray());
     return new RoutingProblem(
-        new Topology(network, demand.size()),
-        (BitSet) noThrough.clone(),
+        new Topology(network, pairs.size()),
+        new Pairs(pairs),
         cost.toArray(),
-        pairs,
+        unservedPrice.toArray(),
         RoutingProblem.Objective.COST);
   }
 }

@@ -3,10 +3,9 @@ package org.sluice.flow.routing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import org.sluice.flow.Network;
+import org.sluice.flow.PairNetwork;
+import org.sluice.flow.model.Pairs;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.model.Topology;
 
@@ -15,7 +14,7 @@ import org.sluice.flow.model.Topology;
  * from one node to another, split over any routes, and all pay the same cost on an arc. Its size is
  * arcs plus commodities, not their product. Immutable: each {@code with} makes a copy.
  */
-public final class RoutingProblem extends Network {
+public final class RoutingProblem extends PairNetwork {
   /** What is minimized. */
   public enum Objective {
     /**
@@ -31,21 +30,17 @@ public final class RoutingProblem extends Network {
     UTILIZATION
   }
 
-  /** The commodities, by number. */
-  @SuppressWarnings("ArrayRecordComponent") // Private to the problem, and never compared.
-  record Pairs(int[] origin, int[] destination, double[] demand, double[] unservedPrice) {}
-
   private final Topology topology;
-  private final BitSet noThrough;
   private final double[] cost;
   private final Pairs pairs;
+  private final double[] unservedPrice;
   private final Objective objective;
 
   RoutingProblem(
-      Topology topology, BitSet noThrough, double[] cost, Pairs pairs, Objective objective) {
-    super(topology);
+      Topology topology, Pairs pairs, double[] cost, double[] unservedPrice, Objective objective) {
+    super(topology, pairs);
     this.topology = topology;
-    this.noThrough = noThrough;
+    this.unservedPrice = unservedPrice;
     this.cost = cost;
     this.pairs = pairs;
     this.objective = objective;
@@ -71,29 +66,9 @@ public final class RoutingProblem extends Network {
     return cost[arc];
   }
 
-  /** Tells whether a route may pass through a node. It may always start or end there. */
-  public boolean allowsThrough(int node) {
-    return !noThrough.get(Objects.checkIndex(node, nodes()));
-  }
-
-  /** Returns the node that a commodity leaves. */
-  public int origin(int commodity) {
-    return pairs.origin[commodity];
-  }
-
-  /** Returns the node that a commodity must reach. */
-  public int destination(int commodity) {
-    return pairs.destination[commodity];
-  }
-
-  /** Returns the amount of a commodity. */
-  public double demand(int commodity) {
-    return pairs.demand[commodity];
-  }
-
   /** Returns the price of leaving one unit of a commodity unserved; infinite if that is barred. */
   public double unservedPrice(int commodity) {
-    return pairs.unservedPrice[commodity];
+    return unservedPrice[commodity];
   }
 
   /** Tells whether a commodity's demand must be served in full under the objective. */
@@ -111,28 +86,27 @@ public final class RoutingProblem extends Network {
   /** Sets what is minimized. */
   public RoutingProblem withObjective(Objective objective) {
     return new RoutingProblem(
-        topology, noThrough, cost, pairs, requireNonNull(objective, "objective"));
+        topology, pairs, cost, unservedPrice, requireNonNull(objective, "objective"));
   }
 
   /** Sets the demand of each commodity, as in {@code withDemands(k -> 1.1 * old.demand(k))}. */
   public RoutingProblem withDemands(IntToDoubleFunction ofCommodity) {
-    double[] demand = new double[commodities()];
-    Arrays.setAll(demand, k -> Require.amount("demand", ofCommodity.applyAsDouble(k)));
-    return with(new Pairs(pairs.origin, pairs.destination, demand, pairs.unservedPrice));
+    return new RoutingProblem(
+        topology, new Pairs(pairs, ofCommodity), cost, unservedPrice, objective);
   }
 
   /** Sets the {@link #unservedPrice} of each commodity. */
   public RoutingProblem withUnservedPrices(IntToDoubleFunction ofCommodity) {
     double[] price = new double[commodities()];
     Arrays.setAll(price, k -> Require.notNegative("unservedPrice", ofCommodity.applyAsDouble(k)));
-    return with(new Pairs(pairs.origin, pairs.destination, pairs.demand, price));
+    return new RoutingProblem(topology, pairs, cost, price, objective);
   }
 
   /** Sets the cost of each arc. */
   public RoutingProblem withCosts(IntToDoubleFunction ofArc) {
     double[] changed = new double[arcs()];
     Arrays.setAll(changed, arc -> Require.amount("cost", ofArc.applyAsDouble(arc)));
-    return new RoutingProblem(topology, noThrough, changed, pairs, objective);
+    return new RoutingProblem(topology, pairs, changed, unservedPrice, objective);
   }
 
   /**
@@ -142,10 +116,6 @@ public final class RoutingProblem extends Network {
   public RoutingProblem withCapacity(int arc, double limit) {
     Require.index("arc", arc, arcs());
     return new RoutingProblem(
-        new Topology(topology, arc, limit), noThrough, cost, pairs, objective);
-  }
-
-  private RoutingProblem with(Pairs changed) {
-    return new RoutingProblem(topology, noThrough, cost, changed, objective);
+        new Topology(topology, arc, limit), pairs, cost, unservedPrice, objective);
   }
 }

@@ -1,11 +1,9 @@
 package org.sluice.flow.routing;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.sluice.Backend;
-import org.sluice.Result;
+import org.sluice.AbstractResult;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
 import org.sluice.flow.Network;
@@ -23,16 +21,15 @@ import org.sluice.internal.Run;
  *   <tr><td>any other<td>the best so far; see {@link #infeasibility}<td>prove the lower bound
  * </table>
  */
-public final class RoutingSolution implements Result {
+public final class RoutingSolution extends AbstractResult {
   private final RoutingProblem problem;
   private final Verdict verdict;
-  private final Run run;
   private final int[] firstRoute;
 
   RoutingSolution(RoutingProblem problem, Verdict verdict, Run run) {
+    super(run);
     this.problem = problem;
     this.verdict = verdict;
-    this.run = run;
     List<Route> routes = verdict.routes;
     firstRoute =
         Buckets.of(problem.commodities(), routes.size(), i -> routes.get(i).commodity()).starts();
@@ -131,31 +128,6 @@ public final class RoutingSolution implements Result {
 
   private double unlessInfeasible(double figure) {
     return status() == Status.INFEASIBLE ? Double.NaN : figure;
-  }
-
-  @Override
-  public int iterations() {
-    return run.iterations();
-  }
-
-  @Override
-  public String method() {
-    return run.method();
-  }
-
-  @Override
-  public Backend backend() {
-    return run.backend();
-  }
-
-  @Override
-  public int threads() {
-    return run.threads();
-  }
-
-  @Override
-  public Duration elapsed() {
-    return run.elapsed();
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.sluice.flow.routing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.sluice.flow.model.ArcIdentity;
 import org.sluice.flow.model.Require;
+import org.sluice.internal.DoubleList;
 
 /**
  * The routes and prices of an earlier solution, from which {@link PathGeneration} solves a changed
@@ -15,29 +16,25 @@ import org.sluice.flow.model.Require;
  * longer fits is left out. A start changes the time that a solve takes, never what it proves.
  */
 public final class RoutingStart {
-  /** An arc of the earlier network. */
-  record Arc(String name, String tail, String head, double price) {}
+  final List<ArcIdentity> arcs;
 
-  final List<Arc> arcs;
+  /** By earlier arc. */
+  final double[] prices;
 
   /** Their commodities have no meaning. */
   final List<Route> routes;
 
-  private RoutingStart(List<Arc> arcs, List<Route> routes) {
+  private RoutingStart(List<ArcIdentity> arcs, double[] prices, List<Route> routes) {
+    this.prices = prices;
     this.arcs = List.copyOf(arcs);
     this.routes = List.copyOf(routes);
   }
 
   /** Returns the start that a solution of any status gives. */
   public static RoutingStart of(RoutingSolution earlier) {
-    RoutingProblem problem = earlier.problem();
-    List<Arc> arcs = new ArrayList<>();
-    for (int arc = 0; arc < problem.arcs(); arc++) {
-      String tail = problem.nodeName(problem.tail(arc));
-      String head = problem.nodeName(problem.head(arc));
-      arcs.add(new Arc(problem.arcName(arc), tail, head, earlier.price(arc)));
-    }
-    return new RoutingStart(arcs, earlier.routes());
+    double[] prices = new double[earlier.problem().arcs()];
+    Arrays.setAll(prices, earlier::price);
+    return new RoutingStart(ArcIdentity.allOf(earlier.problem()), prices, earlier.routes());
   }
 
   /** Begins a start from routes and prices that were kept elsewhere. */
@@ -47,7 +44,8 @@ public final class RoutingStart {
 
   /** Collects a start. A value out of range is refused at once. Not thread-safe. */
   public static final class Builder {
-    private final List<Arc> arcs = new ArrayList<>();
+    private final List<ArcIdentity> arcs = new ArrayList<>();
+    private final DoubleList prices = new DoubleList();
     private final List<Route> routes = new ArrayList<>();
 
     private Builder() {}
@@ -57,7 +55,8 @@ public final class RoutingStart {
      */
     public int addArc(String name, String tail, String head, double price) {
       Require.amount("price", price);
-      arcs.add(new Arc(requireNonNull(name), requireNonNull(tail), requireNonNull(head), price));
+      arcs.add(new ArcIdentity(name, tail, head));
+      prices.add(price);
       return arcs.size() - 1;
     }
 
@@ -72,7 +71,7 @@ public final class RoutingStart {
 
     /** Returns the start so far, which later calls don't change. */
     public RoutingStart build() {
-      return new RoutingStart(arcs, routes);
+      return new RoutingStart(arcs, prices.toArray(), routes);
     }
   }
 }

@@ -1,0 +1,139 @@
+package org.sluice.flow.assignment;
+
+import java.util.Arrays;
+import org.sluice.internal.Sum;
+import org.sluice.kernel.Kernels;
+import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.ShortestPaths;
+import org.sluice.kernel.Survey;
+import org.sluice.kernel.Trips;
+
+/**
+ * The Frank-Wolfe method: move toward a <i>target</i> as far as pays. The plain target is all
+ * demand on its shortest paths. The biconjugate one mixes in the last two targets, so that the
+ * direction is conjugate to the last two under the current Hessian.
+ */
+public final class FrankWolfe implements Method {
+  /** The line search ends when this share of the slope is left. */
+  private static final double EXACT = 1e-6;
+
+  /** The new shortest paths keep at least this share of a target, or the method could jam. */
+  private static final double LEAST_NEW_SHARE = 1e-4;
+
+  private final Trips trips;
+  private final ShortestPaths kernel;
+  private final Runnable poll;
+  private final PathCatalogue paths;
+  private final int memory;
+  private Mix current;
+  private Mix surveyed;
+  private Mix shortest;
+  private Mix lastTarget;
+  private Mix targetBefore;
+  private int remembered;
+  private double lastStep;
+
+  private FrankWolfe(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll, int memory) {
+    this.trips = trips;
+    this.poll = poll;
+    this.memory = memory;
+    paths = new PathCatalogue(trips);
+    current = paths.mixOf(start);
+    surveyed = shortest = lastTarget = targetBefore = paths.mixOf(LoadedPaths.none());
+    kernel = kernels.shortestPaths(trips.graph);
+  }
+
+  public static Method plain(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll) {
+    return new FrankWolfe(trips, start, kernels, poll, 0);
+  }
+
+  public static Method biconjugate(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll) {
+    return new FrankWolfe(trips, start, kernels, poll, 2);
+  }
+
+  @Override
+  public void load(double[] flow) {
+    System.arraycopy(current.arcFlow, 0, flow, 0, flow.length);
+  }
+
+  @Override
+  public Survey survey(double[] length) {
+    int known = paths.size();
+    int[] pathOfPair = new int[trips.graph.pairs()];
+    Arrays.fill(pathOfPair, PathCatalogue.NONE);
+    double[] distance = trips.openCutoffs();
+    trips.searchByTariff(
+        length,
+        distance,
+        (lengths, cutoffs) -> paths.enter(kernel.search(lengths, cutoffs), pathOfPair, poll));
+    shortest = paths.allOrNothing(pathOfPair, pair -> true);
+    Mix newcomers = paths.allOrNothing(pathOfPair, pair -> paths.firstOf(pair) >= known);
+    current = current.combine(1, newcomers, 1);
+    surveyed = current;
+    var least = new Sum();
+    for (int pair = 0; pair < distance.length; pair++) {
+      least.addProduct(trips.demand[pair], distance[pair]);
+    }
+    return new Survey(least.value(), Math.max(0, -current.slopeToward(shortest, length)));
+  }
+
+  @Override
+  public void improve(Links links, Survey survey) {
+    Mix target = conjugateTarget(links.curvature);
+    double slope = current.slopeToward(target, links.gradient);
+    if (!(slope < 0)) {
+      target = shortest;
+      slope = -survey.excess();
+      remembered = 0;
+    }
+    double[] change = target.minus(current);
+    lastStep = links.bestStep(change, slope, EXACT);
+    links.move(change, lastStep);
+    current = current.combine(1 - lastStep, target, lastStep);
+    targetBefore = lastTarget;
+    lastTarget = target;
+    remembered = lastStep < 1 ? Math.min(memory, remembered + 1) : 0;
+  }
+
+  /**
+   * The target is {@code shortest + nu lastTarget + mu targetBefore}, scaled back to the demand.
+   */
+  private Mix conjugateTarget(double[] curvature) {
+    if (remembered == 0) {
+      return shortest;
+    }
+    double[] plain = shortest.minus(current);
+    double[] last = lastTarget.minus(current);
+    double mu = 0;
+    if (remembered > 1) {
+      double[] before = lastTarget.combine(lastStep, targetBefore, 1 - lastStep).minus(current);
+      mu = weight(before, plain, targetBefore.minus(lastTarget), curvature, 0);
+    }
+    double nu = weight(last, plain, last, curvature, mu * lastStep / (1 - lastStep));
+    double share = 1 / (1 + mu + nu);
+    return shortest.combine(share, lastTarget, nu * share).combine(1, targetBefore, mu * share);
+  }
+
+  /** Returns {@code offset - old'H plain / old'H along}, held to what a mix allows. */
+  private static double weight(
+      double[] old, double[] plain, double[] along, double[] curvature, double offset) {
+    double above = 0;
+    double below = 0;
+    for (int arc = 0; arc < old.length; arc++) {
+      above += old[arc] * curvature[arc] * plain[arc];
+      below += old[arc] * curvature[arc] * along[arc];
+    }
+    double weight = offset - above / below;
+    return weight > 0 && weight * LEAST_NEW_SHARE < 1 ? weight : 0;
+  }
+
+  @Override
+  public LoadedPaths surveyed() {
+    return paths.loaded(surveyed);
+  }
+
+  @Override
+  public void close() {
+    kernel.close();
+  }
+}

@@ -1,0 +1,43 @@
+package org.sluice.flow.assignment;
+
+import org.sluice.kernel.Kernels;
+import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.Survey;
+import org.sluice.kernel.Trips;
+
+/** Path flows, and one way to improve them. */
+public interface Method extends AutoCloseable {
+  /** Opens a method for one solve. */
+  @FunctionalInterface
+  interface Factory {
+    /**
+     * Opens the method.
+     *
+     * @param start valid paths; a pair that has any has its whole demand on them
+     * @param poll may throw to end the solve
+     */
+    Method open(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll);
+  }
+
+  /** Writes each arc's flow, summed afresh from the paths. */
+  void load(double[] flow);
+
+  /**
+   * Finds the shortest paths under these lengths and the fixed costs. A pair that has no path yet
+   * puts its demand on the one found.
+   */
+  Survey survey(double[] length);
+
+  /**
+   * Lowers the objective with the paths that the last survey found.
+   *
+   * @param links at this method's flows, and moved along with them
+   */
+  void improve(Links links, Survey survey);
+
+  /** Returns the paths that had flow at the last survey that was completed, by ascending pair. */
+  LoadedPaths surveyed();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,94 @@
+package org.sluice.flow.assignment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sluice.flow.Bottleneck;
+import org.sluice.flow.traffic.TrafficProblem;
+import org.sluice.internal.Sum;
+import org.sluice.internal.Workers;
+import org.sluice.kernel.Sizes;
+import org.sluice.kernel.Trips;
+import org.sluice.kernel.reference.ReferenceShortestPaths;
+
+/** What shortest paths prove about a problem. They are found afresh, in pure Java. */
+public final class Proofs {
+  private final TrafficProblem problem;
+  private final Workers workers;
+  private final Runnable poll;
+
+  /** Calls {@code poll} often, which may throw to end the work. */
+  public Proofs(TrafficProblem problem, Workers workers, Runnable poll) {
+    this.problem = problem;
+    this.workers = workers;
+    this.poll = poll;
+  }
+
+  /** Answers one question on all processors. */
+  public static <T> T quick(TrafficProblem problem, Function<Proofs, T> question) {
+    try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      return question.apply(new Proofs(problem, workers, () -> {}));
+    }
+  }
+
+  /** Returns the cost of all demand on its shortest paths, with its fixed costs added. */
+  public double shortestCost(double[] length) {
+    Trips trips = Tariffs.trips(problem);
+    return paid(trips, distances(trips, length));
+  }
+
+  public List<Integer> unconnected() {
+    double[] distance = distances(Tariffs.freeTrips(problem), new double[problem.arcs()]);
+    return withoutPath(distance).boxed().toList();
+  }
+
+  /** See {@link org.sluice.flow.traffic.TrafficCheck#provenBottleneck}. */
+  public Optional<Bottleneck> bottleneck(double[] prices) {
+    Sizes.requireLength("prices", prices, problem.arcs());
+    var worth = new Sum();
+    double highest = 0;
+    for (int arc = 0; arc < prices.length; arc++) {
+      if (prices[arc] != 0) {
+        worth.addProduct(prices[arc], prices[arc] > 0 ? problem.linkCost(arc).limit() : Double.NaN);
+        highest = Math.max(highest, prices[arc]);
+      }
+    }
+    if (!Double.isFinite(worth.value())) {
+      return Optional.empty();
+    }
+    Trips trips = Tariffs.freeTrips(problem);
+    double[] distance = distances(trips, prices);
+    OptionalInt cutOff = withoutPath(distance).findFirst();
+    if (cutOff.isPresent()) {
+      return Optional.of(new Bottleneck(cutOff, List.of(), problem.demand(cutOff.getAsInt())));
+    }
+    double shortfall = (paid(trips, distance) - worth.value()) / highest;
+    if (!(shortfall >= 0)) {
+      return Optional.empty();
+    }
+    var priced = IntStream.range(0, prices.length).filter(arc -> prices[arc] > 0).boxed().toList();
+    return Optional.of(new Bottleneck(OptionalInt.empty(), priced, shortfall));
+  }
+
+  private static IntStream withoutPath(double[] distance) {
+    return IntStream.range(0, distance.length).filter(k -> Double.isInfinite(distance[k]));
+  }
+
+  private double[] distances(Trips trips, double[] length) {
+    double[] distance = trips.openCutoffs();
+    try (var trees = new ReferenceShortestPaths(trips.graph, workers, poll)) {
+      trips.searchByTariff(length, distance, trees::measure);
+    }
+    return distance;
+  }
+
+  private static double paid(Trips trips, double[] distance) {
+    var paid = new Sum();
+    for (int k = 0; k < distance.length; k++) {
+      paid.addProduct(trips.demand[k], distance[k]);
+    }
+    return paid.value();
+  }
+}

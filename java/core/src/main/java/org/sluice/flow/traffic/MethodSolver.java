@@ -1,0 +1,69 @@
+package org.sluice.flow.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.sluice.SolveOptions;
+import org.sluice.Status;
+import org.sluice.flow.assignment.Assignment;
+import org.sluice.flow.assignment.Method;
+import org.sluice.flow.assignment.Proofs;
+import org.sluice.flow.assignment.Tally;
+import org.sluice.internal.Driver;
+import org.sluice.internal.Run;
+import org.sluice.internal.Workers;
+import org.sluice.kernel.Backends;
+import org.sluice.kernel.Kernels;
+import org.sluice.kernel.LoadedPaths;
+
+/** Runs a {@link Method}, and has the check judge what it found. */
+record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart start)
+    implements TrafficSolver {
+  /** Only the baselines come near it. */
+  private static final int ITERATION_BUDGET = 10_000;
+
+  @Override
+  public TrafficSolver withStart(TrafficStart start) {
+    return new MethodSolver(name, method, requireNonNull(start, "start"));
+  }
+
+  @Override
+  public TrafficSolution solve(TrafficProblem problem, SolveOptions options) {
+    try (Kernels kernels = Backends.open(options.backend(), options.threads());
+        Workers workers = new Workers(options.threads());
+        Driver driver = new Driver(options, ITERATION_BUDGET)) {
+      driver.watch(kernels::cancel);
+      var proofs = new Proofs(problem, workers, driver::poll);
+      var assignment = new Assignment(problem, options.gap(), proofs, driver);
+      Status status = null;
+      try {
+        LoadedPaths paths =
+            start == null ? LoadedPaths.none() : start.pathsFor(problem, driver::poll);
+        assignment.run(method, paths, kernels);
+      } catch (CancellationException stop) {
+        status = driver.stopStatus(stop);
+      }
+      var tally = new Tally(problem, assignment.routes());
+      // A stopped run has no time for more shortest paths, so it takes the method's word for them.
+      var check = new TrafficCheck(problem, assignment.routes(), tally, assignment.shortestCost());
+      var refusal =
+          assignment.bottleneck().map(b -> new TrafficSolution.Refusal(b, assignment.prices()));
+      if (refusal.isPresent()) {
+        status = Status.INFEASIBLE;
+      } else if (status == null) {
+        try {
+          check = TrafficCheck.of(problem, assignment.routes(), tally, proofs);
+          status = check.isOptimal(options.gap()) ? Status.OPTIMAL : Status.STALLED;
+        } catch (CancellationException stop) {
+          status = driver.stopStatus(stop);
+        }
+      }
+      var run =
+          new Run(
+              name, kernels.backend(), options.threads(), driver.iterations(), driver.elapsed());
+      return new TrafficSolution(
+          problem, status, check, refusal.orElse(null), assignment.history(), run);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.sluice.flow.traffic;
+
+import java.util.Optional;
+import org.sluice.flow.Bottleneck;
+import org.sluice.flow.assignment.Proofs;
+import org.sluice.flow.assignment.Tally;
+import org.sluice.flow.model.Graphs;
+import org.sluice.flow.model.Tolerance;
+import org.sluice.flow.routing.Route;
+import org.sluice.kernel.LoadedPaths;
+
+/**
+ * The independent check of an answer to a {@link TrafficProblem}, and all that follows from its
+ * routes. It reads the problem and the routes alone. Its work is one shortest-path tree for each
+ * origin and user class, in pure Java on all processors.
+ *
+ * <p>Take the objective's gradient as the arcs' lengths: the travellers' costs for a user
+ * equilibrium, and marginal costs for a system optimum. The <i>excess</i> is what the routes then
+ * cost beyond shortest paths. By convexity, no flows have an objective that is lower by more.
+ */
+public final class TrafficCheck {
+  private final TrafficProblem problem;
+  private final LoadedPaths routes;
+  private final Tally tally;
+  private final double shortestCost;
+
+  /** Takes the cost of the demand on shortest paths as given. */
+  TrafficCheck(TrafficProblem problem, LoadedPaths routes, Tally tally, double shortestCost) {
+    this.problem = problem;
+    this.routes = routes;
+    this.tally = tally;
+    this.shortestCost = shortestCost;
+  }
+
+  /**
+   * Checks routes, whose flows are in vehicles.
+   *
+   * @throws IllegalArgumentException if one has a commodity or an arc that the problem lacks
+   */
+  public static TrafficCheck of(TrafficProblem problem, Iterable<Route> routes) {
+    var builder = new LoadedPaths.Builder();
+    routes.forEach(route -> builder.add(route.commodity(), route.flow(), route.arcs()));
+    LoadedPaths paths = builder.build();
+    paths.checkIndices(Graphs.of(problem));
+    return Proofs.quick(problem, proofs -> of(problem, paths, new Tally(problem, paths), proofs));
+  }
+
+  static TrafficCheck of(TrafficProblem problem, LoadedPaths routes, Tally tally, Proofs proofs) {
+    double shortest =
+        Double.isFinite(tally.gradientCost) ? proofs.shortestCost(tally.gradient) : Double.NaN;
+    return new TrafficCheck(problem, routes, tally, shortest);
+  }
+
+  /**
+   * Checks a certificate of infeasibility, and returns what it proves. Either some demand has no
+   * route at all; or with the prices as lengths, the demands must pay at least what the arcs'
+   * {@linkplain LinkCost#limit limits} are worth, so that not all flows can stay below them. The
+   * difference, over the highest price, is the shortfall.
+   *
+   * @param prices by arc
+   */
+  public static Optional<Bottleneck> provenBottleneck(TrafficProblem problem, double[] prices) {
+    return Proofs.quick(problem, proofs -> proofs.bottleneck(prices));
+  }
+
+  /** Returns the objective, which is infinite if a flow is not below its arc's limit. */
+  public double objective() {
+    return problem.objective() == TrafficProblem.Objective.USER_EQUILIBRIUM
+        ? tally.beckmann
+        : tally.totalCost;
+  }
+
+  /** Returns the objective less the excess. */
+  public double lowerBound() {
+    return objective() - (tally.gradientCost - shortestCost);
+  }
+
+  /** Returns the relative gap: the excess over the cost on shortest paths. */
+  public double gap() {
+    double excess = tally.gradientCost - shortestCost;
+    return excess == 0 ? 0 : excess / shortestCost;
+  }
+
+  /**
+   * Returns the largest violation of a demand or a limit, each over {@code max(1, its amount)}. It
+   * is infinite if a route has a negative flow, is broken, or passes where it may not.
+   */
+  public double infeasibility() {
+    return tally.infeasibility;
+  }
+
+  /** Tells whether the gap is within this both ways, and the infeasibility within it or 1e-9. */
+  public boolean isOptimal(double gap) {
+    return infeasibility() <= Tolerance.ofRows(gap) && Math.abs(gap()) <= gap;
+  }
+
+  /** Returns the flows, costs and skims that follow from the routes. */
+  public TrafficFlows flows() {
+    return new TrafficFlows(problem, routes, tally);
+  }
+}

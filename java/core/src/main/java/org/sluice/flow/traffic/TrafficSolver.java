@@ -1,0 +1,50 @@
+package org.sluice.flow.traffic;
+
+import org.sluice.SolveOptions;
+import org.sluice.flow.assignment.FrankWolfe;
+
+/**
+ * A method for {@link TrafficProblem}s. Solvers are immutable, so threads may share one.
+ *
+ * <p>An iteration of any of them finds each pair's shortest path once. Where link costs have
+ * limits, each finds its own feasible start, or proves that there is none.
+ */
+public interface TrafficSolver {
+  /** Returns the solver that suits most problems. */
+  static TrafficSolver auto() {
+    return biconjugateFrankWolfe();
+  }
+
+  /**
+   * Returns the method of Frank and Wolfe, <i>An algorithm for quadratic programming</i>. It
+   * converges sublinearly, and suits gaps down to about 1e-4.
+   */
+  static TrafficSolver frankWolfe() {
+    return new MethodSolver("frank-wolfe", FrankWolfe::plain, null);
+  }
+
+  /**
+   * Returns the biconjugate Frank-Wolfe method of Mitradjieva and Lindberg, <i>The stiff is moving:
+   * conjugate direction Frank-Wolfe methods with applications to traffic assignment</i>. It suits
+   * gaps down to about 1e-6.
+   */
+  static TrafficSolver biconjugateFrankWolfe() {
+    return new MethodSolver("frank-wolfe", FrankWolfe::biconjugate, null);
+  }
+
+  /** Returns the same method, starting from an earlier solution's routes. */
+  TrafficSolver withStart(TrafficStart start);
+
+  /**
+   * Solves a problem. Infeasibility, limits and interrupts are statuses, not exceptions.
+   *
+   * @throws IllegalArgumentException if a link cost gives a time or slope below 0, or NaN
+   * @throws org.sluice.BackendUnavailableException if the options name a backend that can't load
+   */
+  TrafficSolution solve(TrafficProblem problem, SolveOptions options);
+
+  /** Solves a problem with {@link SolveOptions#defaults}. */
+  default TrafficSolution solve(TrafficProblem problem) {
+    return solve(problem, SolveOptions.defaults());
+  }
+}

@@ -1,0 +1,66 @@
+package org.sluice.kernel;
+
+import java.util.function.BiConsumer;
+
+/**
+ * The demands of a traffic assignment. Each pair pays one of a few <i>tariffs</i>: a fixed cost on
+ * each arc, beside the length that all pay alike. An infinite one bars the arc.
+ */
+public final class Trips {
+  public final PairGraph graph;
+
+  /** By pair, like {@link #tariff}. */
+  public final double[] demand;
+
+  public final int[] tariff;
+
+  /** By tariff, and then by arc. */
+  public final double[][] fixedCost;
+
+  /** Checks the arrays, and takes them over. */
+  public Trips(PairGraph graph, double[] demand, int[] tariff, double[][] fixedCost) {
+    this.graph = graph;
+    this.demand = demand;
+    this.tariff = tariff;
+    this.fixedCost = fixedCost;
+    Sizes.requireAmounts("demand", demand, graph.pairs());
+    Sizes.requireIndices("tariff", tariff, graph.pairs(), fixedCost.length);
+    for (double[] costs : fixedCost) {
+      graph.checkSearch(costs, demand);
+    }
+  }
+
+  /**
+   * Runs a search of {@link ShortestPaths} for each tariff in turn, with the other pairs cut off.
+   *
+   * @param length by arc, to which the tariff is added
+   * @param distance by pair; comes in as the cutoffs
+   * @param search takes a tariff's lengths and cutoffs
+   */
+  public void searchByTariff(
+      double[] length, double[] distance, BiConsumer<double[], double[]> search) {
+    double[] ownLength = new double[graph.arcs()];
+    double[] ownDistance = new double[graph.pairs()];
+    for (int own = 0; own < fixedCost.length; own++) {
+      for (int arc = 0; arc < ownLength.length; arc++) {
+        ownLength[arc] = length[arc] + fixedCost[own][arc];
+      }
+      for (int pair = 0; pair < distance.length; pair++) {
+        ownDistance[pair] = tariff[pair] == own ? distance[pair] : 0;
+      }
+      search.accept(ownLength, ownDistance);
+      for (int pair = 0; pair < distance.length; pair++) {
+        distance[pair] = tariff[pair] == own ? ownDistance[pair] : distance[pair];
+      }
+    }
+  }
+
+  /** Returns cutoffs that ask for the distance of each pair that has demand. */
+  public double[] openCutoffs() {
+    double[] cutoff = new double[demand.length];
+    for (int pair = 0; pair < cutoff.length; pair++) {
+      cutoff[pair] = demand[pair] > 0 ? Double.POSITIVE_INFINITY : 0;
+    }
+    return cutoff;
+  }
+}
