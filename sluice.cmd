@@ -66,6 +66,13 @@ robocopy "%root%\java\cli\target" "%installed%" sluice-cli.jar >nul
 robocopy "%root%\java\cli\target\lib" "%installed%\lib" >nul
 "%java%" %flags% "-XX:DumpLoadedClassList=%installed%\classes.txt" ^
  -jar "%installed%\sluice-cli.jar" solve "%root%\examples\freight.mps" --json <nul >nul
+"%java%" %flags% "-XX:DumpLoadedClassList=%installed%\assign.txt" ^
+ -jar "%installed%\sluice-cli.jar" assign "%root%\examples\braess\net.tntp" ^
+ "%root%\examples\braess\trips.tntp" --json <nul >nul
+rem Only the names are kept, since the numbers after them hold within one list.
+(for /f "usebackq eol=# tokens=1" %%c in ("%installed%\assign.txt") do @echo %%c) ^
+ >"%installed%\names.txt"
+findstr /v /b @ "%installed%\names.txt" >>"%installed%\classes.txt"
 "%java%" %flags% -Xshare:dump "-XX:SharedClassListFile=%installed%\classes.txt" ^
  "-XX:SharedArchiveFile=%installed%\classes.jsa" -jar "%installed%\sluice-cli.jar" >nul
 type nul >"%installed%\stamp"

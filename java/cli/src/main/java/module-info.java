@@ -6,6 +6,8 @@ module org.sluice.cli {
   requires info.picocli;
   requires org.sluice.io;
 
+  opens org.sluice.cli.flags to
+      info.picocli;
   opens org.sluice.cli to
       info.picocli;
 }

@@ -16,6 +16,10 @@ module org.sluice.io {
       org.sluice.cli;
   exports org.sluice.io.result.routing to
       org.sluice.cli;
+  exports org.sluice.io.result.traffic to
+      org.sluice.cli;
+  exports org.sluice.io.traffic to
+      org.sluice.cli;
   exports org.sluice.io.format to
       org.sluice.cli;
 }

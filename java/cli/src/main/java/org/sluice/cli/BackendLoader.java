@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.sluice.Backend;
+import org.sluice.cli.flags.UsageException;
 import org.sluice.linalg.BackendInfo;
 
 /** Loads a backend on a thread of its own, while the instance is read. */
@@ -29,7 +30,7 @@ final class BackendLoader implements Callable<BackendInfo> {
    * takes about as long as loading and leaves a processor idle, which reading does not.
    */
   static void anticipate(String... args) {
-    boolean wanted = args.length > 1 && args[0].equals("solve");
+    boolean wanted = args.length > 1 && (args[0].equals("solve") || args[0].equals("assign"));
     for (String arg : args) {
       wanted &= !arg.startsWith("--backend") && !arg.equals("-h") && !arg.equals("--help");
     }

@@ -1,23 +1,32 @@
 package org.sluice.cli;
 
-import static org.sluice.cli.UsageException.require;
+import static org.sluice.cli.flags.UsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.display.ResultText;
 import org.sluice.cli.display.Words;
+import org.sluice.cli.flags.ReadFlags;
+import org.sluice.cli.flags.UsageException;
 import org.sluice.io.ReadOptions;
+import org.sluice.io.TripTable;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.format.Source;
+import org.sluice.io.format.TrafficSource;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
+import org.sluice.io.result.TrafficTerms;
 import org.sluice.io.result.nodearc.NodeArcAudit;
 import org.sluice.io.result.routing.RoutingAudit;
+import org.sluice.io.result.traffic.TrafficAudit;
+import org.sluice.io.result.traffic.TrafficCase;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +34,13 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(description = "Verify a stored result against its instance.")
 final class CheckCommand implements Command {
-  @Parameters(index = "0", paramLabel = "INPUT", description = "The instance that was solved.")
-  Path file = Path.of("");
-
-  @Parameters(index = "1", paramLabel = "DIR", description = "The folder that solve --out wrote.")
-  Path folder = Path.of("");
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "INPUT... DIR",
+      hideParamSyntax = true,
+      description =
+          "The instance, or a network and each class's trips; then the folder that --out wrote.")
+  List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--gap",
@@ -44,9 +55,20 @@ final class CheckCommand implements Command {
 
   @Override
   public int run(Console console) throws IOException {
-    StoredResult stored = new StoredResult(folder);
+    StoredResult stored = new StoredResult(paths.get(paths.size() - 1));
+    Path file = paths.get(0);
+    List<Path> trips = paths.subList(1, paths.size() - 1);
     double wanted = gap == null ? stored.options().gap() : gap;
     require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
+    if (stored.options().terms() instanceof TrafficTerms terms) {
+      readFlags.requireNone("the result is of a traffic assignment");
+      var input = new TrafficCase(file, terms.withFiles(tripFiles(file, trips, terms)));
+      Proof proof = TrafficAudit.verify(stored, input, wanted);
+      return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
+    }
+    if (!trips.isEmpty()) {
+      throw new UsageException("the result is one of solve, so name one instance before it");
+    }
     ReadOptions options = readFlags.over(stored.options().read());
     try (Source source = Source.open(file)) {
       readFlags.requireFit(source.format());
@@ -58,6 +80,19 @@ final class CheckCommand implements Command {
       Proof proof = NodeArcAudit.verify(stored, instance, wanted);
       return report(console, proof, stored.status(), wanted, instance.maximizes());
     }
+  }
+
+  private static List<Path> tripFiles(Path network, List<Path> given, TrafficTerms terms)
+      throws IOException {
+    if (given.isEmpty() && terms.classes().size() == 1) {
+      return List.of(TrafficSource.ownTrips(network));
+    }
+    if (given.size() != terms.classes().size()) {
+      throw new UsageException(
+          "after the network, name one file of trips for each user class; the run had "
+              + terms.classes().stream().map(TripTable::file).toList());
+    }
+    return given;
   }
 
   private int report(

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 /** Parses the arguments and runs the command that they name. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("solve", "check", "convert", "generate", "info");
+      List.of("solve", "assign", "check", "convert", "generate", "info");
 
   static {
     // picocli would otherwise load Groovy, java.sql and java.time just to see if they are there.
@@ -58,7 +58,7 @@ final class Commands {
             .description("Show the version.")
             .build());
     root.usageMessage()
-        .description("Multicommodity network flow, with a proof of each answer.")
+        .description("Network flow and traffic assignment, with a proof of each answer.")
         .footer(
             "",
             "Exit codes: 0 done; 1 our fault; 2 bad input or usage; 3 infeasible or",
@@ -81,6 +81,7 @@ final class Commands {
   private static Command create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "assign" -> new AssignCommand();
       case "check" -> new CheckCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();

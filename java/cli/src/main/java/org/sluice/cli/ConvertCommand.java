@@ -3,6 +3,7 @@ package org.sluice.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.ReadFlags;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.format.Conversion;
 import org.sluice.io.format.Source;

@@ -1,6 +1,6 @@
 package org.sluice.cli;
 
-import static org.sluice.cli.UsageException.require;
+import static org.sluice.cli.flags.UsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;

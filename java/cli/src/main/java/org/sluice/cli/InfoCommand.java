@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.AssignmentFlags;
+import org.sluice.cli.flags.SolverFlags;
 import org.sluice.io.result.JsonText;
 import org.sluice.linalg.BackendInfo;
 import picocli.CommandLine;
@@ -30,7 +32,8 @@ final class InfoCommand implements Command {
       info.blasFile().ifPresent(file -> text.add("blasFile", file.toString()));
       info.vectorLevel().ifPresent(level -> text.add("vectorLevel", level));
       info.fallbackCause().ifPresent(cause -> text.add("fallbackCause", cause));
-      console.out().println(text.add("threads", threads).add("methods", SolverFlags.METHODS));
+      text.add("threads", threads).add("methods", SolverFlags.METHODS);
+      console.out().println(text.add("assignMethods", AssignmentFlags.METHODS));
       return ExitCode.SUCCESS;
     }
     console.field("Version", Commands.version());
@@ -41,7 +44,8 @@ final class InfoCommand implements Command {
     info.vectorLevel().ifPresent(level -> console.field("Vector level", level));
     console.field("Threads", Integer.toString(threads));
     console.field("Heap limit", (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-    console.field("Methods", String.join(", ", SolverFlags.METHODS));
+    console.field("Methods", "solve: " + String.join(", ", SolverFlags.METHODS));
+    console.field("", "assign: " + String.join(", ", AssignmentFlags.METHODS));
     return ExitCode.SUCCESS;
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.sluice.BackendUnavailableException;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.UsageException;
 import picocli.CommandLine;
 
 /** The entry point: runs a command, and turns whatever ends it into a message and an exit code. */

@@ -42,6 +42,10 @@ public record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
     out.println(label + " ".repeat(Math.max(1, 13 - label.length())) + value);
   }
 
+  public void warn(String message) {
+    problem("warning: " + message);
+  }
+
   public void problem(String message) {
     err.println("sluice: " + message);
   }

@@ -14,6 +14,7 @@ import org.sluice.io.result.Figures;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Summary;
 import org.sluice.io.result.routing.RoutingAnswer;
+import org.sluice.io.result.traffic.TrafficAnswer;
 
 /** A result for people to read. Each form of problem adds its own causes and details. */
 public abstract class ResultText {
@@ -63,6 +64,12 @@ public abstract class ResultText {
             "%.1e primal, %.1e dual",
             figures.infeasibility(),
             figures.dualInfeasibility()));
+    Double beckmann = figures.further().get(TrafficAnswer.BECKMANN);
+    Double totalCost = figures.further().get(TrafficAnswer.TOTAL_COST);
+    if (beckmann != null && totalCost != null) {
+      console.field("Beckmann", number(beckmann));
+      console.field("Total cost", number(totalCost));
+    }
     Double unserved = figures.further().get(RoutingAnswer.UNSERVED);
     if (unserved != null) {
       console.field("Unserved", Words.brief(unserved));

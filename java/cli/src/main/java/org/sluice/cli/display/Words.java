@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.Network;
+import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.io.result.JsonText;
 
 /** Statuses, sizes and numbers as people read them. */
@@ -33,6 +34,17 @@ public final class Words {
     return problem instanceof FlowProblem flow
         ? sizes + ", " + count(flow.variables(), "variable", "variables")
         : sizes;
+  }
+
+  /** The sizes of a congested network. */
+  public static String of(TrafficProblem problem, int zones) {
+    return String.join(
+        ", ",
+        count(zones, "zone", "zones"),
+        count(problem.nodes(), "node", "nodes"),
+        count(problem.arcs(), "link", "links"),
+        count(problem.userClasses().size(), "user class", "user classes"),
+        count(problem.commodities(), "pair with demand", "pairs with demand"));
   }
 
   static String count(int count, String one, String many) {

@@ -9,6 +9,7 @@ import org.sluice.io.network.DimacsReader;
 import org.sluice.io.routing.PairFileReader;
 import org.sluice.io.text.Compression;
 import org.sluice.io.text.Lines;
+import org.sluice.io.tntp.TntpReader;
 
 /** The formats of instances. */
 public enum Format {
@@ -50,6 +51,11 @@ public enum Format {
     }
     if (DimacsReader.startsWith(lines)) {
       return DIMACS;
+    }
+    if (TntpReader.startsWith(lines)) {
+      throw new FileFormatException(
+          lines.file(),
+          "this is TNTP, which states a congested network; use sluice assign NET TRIPS");
     }
     return switch (extension) {
       case ".nod" -> FOUR_FILES;

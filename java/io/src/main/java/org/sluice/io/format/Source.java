@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
+import org.sluice.io.gmns.GmnsFolder;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
 import org.sluice.io.network.DimacsReader;
@@ -31,6 +32,10 @@ public final class Source implements Closeable {
 
   public static Source open(Path path) throws IOException {
     if (Files.isDirectory(path)) {
+      if (GmnsFolder.isOne(path) && !TableFolder.isOne(path)) {
+        throw new FileFormatException(
+            path, "this is a GMNS folder, a congested network; use sluice assign FOLDER");
+      }
       return new Source(path, Format.TABLES, null);
     }
     Lines lines = Lines.open(path);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Map;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.text.Decimals;
 
-/** The scalar members of the one object in a JSON file. Nested values are skipped. */
+/** The members of the one object in a JSON file. Nested ones go by paths, as {@code a[0].b}. */
 final class JsonObject {
   private record Member(JsonToken kind, String text, long line) {}
 
@@ -31,18 +32,56 @@ final class JsonObject {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new FileFormatException(file, 1, "expected a JSON object");
       }
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String key = parser.currentName();
-        JsonToken kind = parser.nextToken();
-        members.put(key, new Member(kind, parser.getText(), parser.currentLocation().getLineNr()));
-        parser.skipChildren();
-      }
+      readMembers(parser, "");
     } catch (JsonProcessingException e) {
       long line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
       throw new FileFormatException(file, line, "not valid JSON: " + e.getOriginalMessage());
     } catch (CharConversionException e) {
       throw new FileFormatException(file, "not valid JSON: " + e.getMessage());
     }
+  }
+
+  private void readMembers(JsonParser parser, String prefix) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = prefix + parser.currentName();
+      parser.nextToken();
+      readValue(parser, key);
+    }
+  }
+
+  private void readValue(JsonParser parser, String key) throws IOException {
+    JsonToken kind = parser.currentToken();
+    members.put(key, new Member(kind, parser.getText(), parser.currentLocation().getLineNr()));
+    if (kind == JsonToken.START_OBJECT) {
+      readMembers(parser, key + ".");
+    } else if (kind == JsonToken.START_ARRAY) {
+      for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+        readValue(parser, item(key, index));
+      }
+    }
+  }
+
+  private static String item(String key, int index) {
+    return key + "[" + index + "]";
+  }
+
+  /** The keys of an array's items. */
+  List<String> items(String key) throws FileFormatException {
+    if (member(key).kind != JsonToken.START_ARRAY) {
+      throw invalid(key, "an array");
+    }
+    List<String> items = new ArrayList<>();
+    while (members.containsKey(item(key, items.size()))) {
+      items.add(item(key, items.size()));
+    }
+    return items;
+  }
+
+  String text(String key) throws FileFormatException {
+    if (member(key).kind != JsonToken.VALUE_STRING) {
+      throw invalid(key, "a string");
+    }
+    return member(key).text;
   }
 
   boolean has(String key) {
@@ -80,6 +119,11 @@ final class JsonObject {
     Member member = member(key);
     return new FileFormatException(
         file, member.line, "\"" + key + "\" is " + member.text + ", but must be " + rule);
+  }
+
+  /** An exception for a nested value, with a cause that names what is wrong in it. */
+  FileFormatException invalidPart(String key, String cause) throws FileFormatException {
+    return new FileFormatException(file, member(key).line, "in \"" + key + "\", " + cause);
   }
 
   private Member member(String key) throws FileFormatException {

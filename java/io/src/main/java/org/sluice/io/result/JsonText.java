@@ -47,6 +47,14 @@ public final class JsonText {
     return member(key, items.toString());
   }
 
+  public JsonText addObjects(String key, List<JsonText> values) {
+    StringJoiner items = new StringJoiner(", ", "[", "]");
+    for (JsonText value : values) {
+      items.add(value.toString());
+    }
+    return member(key, items.toString());
+  }
+
   private JsonText member(String key, String json) {
     members.add(quoted(key) + ": " + json);
     return this;

@@ -4,14 +4,13 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvWriter;
 import org.sluice.io.text.StagedFile;
 
 /**
@@ -21,6 +20,9 @@ import org.sluice.io.text.StagedFile;
 public final class ResultFolder {
   /** The file from which a later run starts. */
   public static final String START = "start.bin";
+
+  /** The links' flows of a traffic assignment, as other programs of that field read them. */
+  public static final String FLOW_FILE = "flow.tntp";
 
   static final int FORMAT_VERSION = 1;
   static final String SUMMARY = "summary.json";
@@ -73,6 +75,7 @@ public final class ResultFolder {
         && (name.equals(SUMMARY)
             || name.equals(OPTIONS)
             || name.equals(START)
+            || name.equals(FLOW_FILE)
             || Arrays.stream(Table.values()).anyMatch(table -> table.fileName().equals(name)));
   }
 
@@ -87,13 +90,11 @@ public final class ResultFolder {
             StagedFile.hiddenSibling(inPlace ? target.resolve(SUMMARY) : target));
     try {
       for (Table table : tabulation.tables()) {
-        try (Writer out = Files.newBufferedWriter(staged.resolve(table.fileName()))) {
-          var rows = new CsvWriter(out, table.header);
-          tabulation.emit(table, rows);
-          rows.flush();
+        try (OutputStream out = Files.newOutputStream(staged.resolve(table.fileName()))) {
+          tabulation.write(table, out);
         }
       }
-      tabulation.writeStart(staged.resolve(START));
+      tabulation.writeOtherFiles(staged);
       Files.writeString(staged.resolve(OPTIONS), options + "\n");
       JsonText json = summary.addTo(new JsonText().add("formatVersion", FORMAT_VERSION));
       Files.writeString(staged.resolve(SUMMARY), json + "\n");

@@ -9,7 +9,7 @@ import org.sluice.io.FileFormatException;
  *
  * @param unservedPrice for demands that have none of their own; infinite if they must be served
  */
-public record RoutingTerms(Objective objective, double unservedPrice) {
+public record RoutingTerms(Objective objective, double unservedPrice) implements Terms {
   /** The problem that the run solves. */
   public RoutingProblem applyTo(RoutingProblem problem) {
     RoutingProblem aimed = problem.withObjective(objective);
@@ -20,7 +20,8 @@ public record RoutingTerms(Objective objective, double unservedPrice) {
         k -> Double.isFinite(problem.unservedPrice(k)) ? problem.unservedPrice(k) : unservedPrice);
   }
 
-  void addTo(JsonText json) {
+  @Override
+  public void addTo(JsonText json) {
     json.add("objective", objective).add("unservedPrice", unservedPrice);
   }
 

@@ -10,9 +10,9 @@ import org.sluice.io.ReadOptions;
 /**
  * The options of a run that a check needs: how the instance was read, and the gap asked for.
  *
- * @param terms null unless the instance is one of origin-destination pairs
+ * @param terms null for a node-arc instance
  */
-public record StoredOptions(ReadOptions read, double gap, @Nullable RoutingTerms terms) {
+public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms) {
   /** The members of {@code options.json} that a check reads. A caller may add more. */
   public JsonText toJson() {
     JsonText json = new JsonText().add("gap", gap);
@@ -30,6 +30,9 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable RoutingTerms
     double gap = json.number("gap");
     if (!(gap > 0 && gap < 1)) {
       throw json.invalid("gap", "above 0 and below 1");
+    }
+    if (json.has("linkCost")) {
+      return new StoredOptions(ReadOptions.defaults(), gap, TrafficTerms.read(json));
     }
     if (json.has("objective")) {
       return new StoredOptions(ReadOptions.defaults(), gap, RoutingTerms.read(json));

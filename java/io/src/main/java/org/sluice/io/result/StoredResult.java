@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.sluice.Status;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.text.Decimals;
 
 /** A result in a folder: what it claims, and where that differs from what is recomputed. */
 public final class StoredResult {
+  private static final String PAIRS = "origin-destination pairs";
+  private static final String NODE_ARC = "a node-arc instance";
+
   private final Path folder;
   private final JsonObject summary;
   private final Status status;
@@ -23,7 +27,8 @@ public final class StoredResult {
     for (String name : List.of(ResultFolder.SUMMARY, ResultFolder.OPTIONS)) {
       if (!Files.isRegularFile(folder.resolve(name))) {
         throw new FileFormatException(
-            folder, "there is no " + name + " here; name a folder that solve --out wrote");
+            folder,
+            "there is no " + name + " here; name a folder that solve --out or assign --out wrote");
       }
     }
     summary = new JsonObject(folder.resolve(ResultFolder.SUMMARY));
@@ -54,20 +59,22 @@ public final class StoredResult {
 
   /** The terms of a result of origin-destination pairs. Any other is refused. */
   public RoutingTerms routingTerms() throws FileFormatException {
-    RoutingTerms terms = options.terms();
-    if (terms == null) {
-      throw new FileFormatException(
-          folder, "this is the result of a node-arc instance, not of origin-destination pairs");
+    if (options.terms() instanceof RoutingTerms terms) {
+      return terms;
     }
-    return terms;
+    throw notOf(PAIRS);
   }
 
-  /** Refuses a result of origin-destination pairs. */
+  /** Refuses a result that is not of a node-arc instance. */
   public void requireNodeArc() throws FileFormatException {
     if (options.terms() != null) {
-      throw new FileFormatException(
-          folder, "this is the result of origin-destination pairs, not of a node-arc instance");
+      throw notOf(NODE_ARC);
     }
+  }
+
+  private FileFormatException notOf(String wanted) {
+    String found = options.terms() == null ? NODE_ARC : PAIRS;
+    return new FileFormatException(folder, "this is the result of " + found + ", not of " + wanted);
   }
 
   /** The figures of the summary that are not these. */
@@ -88,6 +95,39 @@ public final class StoredResult {
       }
     }
     return faults;
+  }
+
+  /**
+   * The first difference in each table, where all are derived. Which ones there are follows from
+   * the answer too, so one that is missing or unexpected is a difference.
+   */
+  public List<String> differences(Tabulation expected) throws IOException {
+    List<String> faults = new ArrayList<>();
+    Set<String> unexpected = new TreeSet<>();
+    for (Table table : Table.values()) {
+      unexpected.add(table.fileName());
+    }
+    for (Table table : expected.tables()) {
+      unexpected.remove(table.fileName());
+      Path file = folder.resolve(table.fileName());
+      if (Files.isRegularFile(file)) {
+        TableComparison.of(folder, table, expected).ifPresent(faults::add);
+      } else {
+        faults.add(missing(file));
+      }
+    }
+    for (String name : unexpected) {
+      if (Files.exists(folder.resolve(name))) {
+        faults.add(
+            folder.resolve(name) + ": a result of this status and options has no such table");
+      }
+    }
+    return faults;
+  }
+
+  /** The fault of a file that should be there. */
+  public static String missing(Path file) {
+    return file + ": " + Table.MISSING;
   }
 
   private void compare(String key, double recomputed, List<String> faults)

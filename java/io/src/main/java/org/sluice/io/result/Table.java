@@ -18,7 +18,18 @@ public enum Table {
   ROWS("name,activity,dual"),
   RAY("name,direction"),
   PATHS("commodity,flow,cost,nodes,arcs"),
-  COMMODITIES("commodity,origin,destination,demand,unserved");
+  COMMODITIES("commodity,origin,destination,demand,unserved"),
+  CLASS_FLOWS("class,arc,flow,cost"),
+  SKIMS("class,origin,destination,demand,leastCost,meanCost"),
+  TRIP_PATHS("class,origin,destination,flow,cost,nodes,arcs"),
+  TRIP_COMMODITIES("commodity,class,origin,destination,demand"),
+  SELECTED_ARCS("selection,arc,flow"),
+  SELECTED_PAIRS("selection,class,origin,destination,flow"),
+  UNCONNECTED("class,origin,destination,demand"),
+  CERTIFICATE("arc,price"),
+  HISTORY("iteration,seconds,objective,lowerBound,gap");
+
+  static final String MISSING = "no such file, but a result of this status and instance has one";
 
   final String header;
 
@@ -27,7 +38,11 @@ public enum Table {
   }
 
   String fileName() {
-    return name().toLowerCase(Locale.ROOT) + ".csv";
+    return switch (this) {
+      case TRIP_PATHS -> PATHS.fileName();
+      case TRIP_COMMODITIES -> COMMODITIES.fileName();
+      default -> name().toLowerCase(Locale.ROOT) + ".csv";
+    };
   }
 
   /** Opens the table in a result's folder, and verifies its header. */
@@ -44,8 +59,7 @@ public enum Table {
   public static Path existing(Path folder, String name) throws FileFormatException {
     Path file = folder.resolve(name);
     if (!Files.isRegularFile(file)) {
-      throw new FileFormatException(
-          file, "no such file, but a result of this status and instance has one");
+      throw new FileFormatException(file, MISSING);
     }
     return file;
   }

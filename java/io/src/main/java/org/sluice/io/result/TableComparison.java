@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Rows;
 import org.sluice.io.text.Decimals;
+import org.sluice.io.text.SameBytes;
 
 /** Compares a stored table, cell by cell, with the one that follows from an answer. */
-final class TableComparison implements Rows {
+public final class TableComparison implements Rows {
   /** Leaves room for another order of summation, and for nothing that a user could care about. */
   private static final double TOLERANCE = 1e-12;
 
@@ -23,6 +24,13 @@ final class TableComparison implements Rows {
 
   /** The first difference, if there is one. */
   static Optional<String> of(Path folder, Table table, Tabulation expected) throws IOException {
+    // An untouched table is nearly always the same to the byte, which is far quicker to see.
+    try (var stored = new SameBytes(Table.existing(folder, table.fileName()))) {
+      expected.write(table, stored);
+      if (stored.isWholeFile()) {
+        return Optional.empty();
+      }
+    }
     try (CsvReader stored = table.open(folder)) {
       TableComparison comparison = new TableComparison(stored);
       expected.emit(table, comparison);
@@ -34,7 +42,7 @@ final class TableComparison implements Rows {
   }
 
   /** Whether a stored number is a recomputed one; NaN stands for all that are not finite. */
-  static boolean agree(double stored, double recomputed) {
+  public static boolean agree(double stored, double recomputed) {
     return Double.isFinite(recomputed)
         ? Math.abs(stored - recomputed) <= TOLERANCE * Math.max(1, Math.abs(recomputed))
         : Double.isNaN(stored);

@@ -1,9 +1,15 @@
 package org.sluice.io.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.sluice.flow.Network;
+import org.sluice.io.table.CsvWriter;
 import org.sluice.io.table.Rows;
 
 /** The rows of each table for an answer. Writing and checking both go through here. */
@@ -21,8 +27,22 @@ public abstract class Tabulation {
 
   protected abstract void emit(Table table, Rows rows) throws IOException;
 
-  /** Writes {@link ResultFolder#START}, if a later run can start from such an answer. */
-  protected void writeStart(Path file) throws IOException {}
+  /** Writes what is not a table, such as {@link ResultFolder#START}. */
+  protected void writeOtherFiles(Path folder) throws IOException {}
+
+  /** Says which tables a user might expect, and will not find. */
+  public List<String> omissions() {
+    return List.of();
+  }
+
+  /** Writes a table as CSV, and leaves the stream open. */
+  final void write(Table table, OutputStream out) throws IOException {
+    var text = new OutputStreamWriter(out, UTF_8);
+    var rows = new CsvWriter(text, table.header);
+    emit(table, rows);
+    rows.flush();
+    text.flush();
+  }
 
   /** Emits {@link Table#ARCS}, given the total flow on each. */
   protected final void arcs(double[] totals, Rows rows) throws IOException {

@@ -16,6 +16,7 @@ import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
+import org.sluice.io.table.Ids;
 import org.sluice.io.text.Lines;
 
 /** The network that {@code arcs.csv} states. Nodes are numbered in order of first mention. */

@@ -3,16 +3,14 @@ package org.sluice.io.routing;
 import static org.sluice.io.table.Header.ABSENT;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
-import org.sluice.io.text.Compression;
+import org.sluice.io.table.Ids;
+import org.sluice.io.table.TableFiles;
 
 /** Reads a folder with tables of arcs, demands and perhaps nodes, in which all go by name. */
 public final class TableFolder {
@@ -22,10 +20,15 @@ public final class TableFolder {
 
   private TableFolder() {}
 
+  /** Whether a folder is meant as one of these. */
+  public static boolean isOne(Path folder) throws IOException {
+    return TableFiles.find(folder, ARCS) != null;
+  }
+
   public static RoutingProblem read(Path folder) throws IOException {
     Path arcs = require(folder, ARCS);
     Path demands = require(folder, DEMANDS);
-    Path nodes = find(folder, NODES);
+    Path nodes = TableFiles.find(folder, NODES);
     ArcTable network;
     try (CsvReader table = CsvReader.open(arcs)) {
       network = new ArcTable(table);
@@ -84,7 +87,7 @@ public final class TableFolder {
   }
 
   private static Path require(Path folder, String table) throws IOException {
-    Path file = find(folder, table);
+    Path file = TableFiles.find(folder, table);
     if (file == null) {
       throw new FileFormatException(
           folder,
@@ -92,23 +95,5 @@ public final class TableFolder {
               .formatted(table, ARCS, DEMANDS));
     }
     return file;
-  }
-
-  /** The table's file, in any letter case and compression, if there is one. */
-  private static @Nullable Path find(Path folder, String table) throws IOException {
-    Path found = null;
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        String name = String.valueOf(file.getFileName());
-        if (name.equalsIgnoreCase(table + Compression.ofName(file).extension())) {
-          if (found != null) {
-            throw new FileFormatException(
-                folder, "both " + found.getFileName() + " and " + name + " are here; remove one");
-          }
-          found = file;
-        }
-      }
-    }
-    return found;
   }
 }

@@ -50,11 +50,23 @@ public final class Decimals {
         return parseAnyForm(bytes, from, to);
       }
     }
+    if (digits > EXACT_DIGITS && point > 0 && bytes[to - 1] == '0') {
+      return parse(bytes, from, withoutPadding(bytes, to));
+    }
     if (digits == 0 || digits > EXACT_DIGITS) {
       return parseAnyForm(bytes, from, to);
     }
     double value = (double) (negative ? -mantissa : mantissa);
     return point < 0 ? value : value / POWERS_OF_TEN[digits - point];
+  }
+
+  /** Where a fraction ends without the zeros that pad it, as in 999999.0000000000. */
+  private static int withoutPadding(byte[] bytes, int to) {
+    int end = to;
+    while (bytes[end - 1] == '0') {
+      end--;
+    }
+    return end;
   }
 
   private static double parseAnyForm(byte[] bytes, int from, int to) {

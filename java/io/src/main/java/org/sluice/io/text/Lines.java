@@ -238,6 +238,35 @@ public final class Lines implements Closeable {
     count = tokens;
   }
 
+  /** The table of some ASCII characters that {@link #separate} takes. */
+  public static boolean[] marks(String characters) {
+    boolean[] marks = new boolean[256];
+    for (int at = 0; at < characters.length(); at++) {
+      marks[characters.charAt(at)] = true;
+    }
+    return marks;
+  }
+
+  /** Makes each of the {@link #marks} on this line a token of its own. */
+  public void separate(boolean[] marks) {
+    byte[] bytes = buffer;
+    int end = ends[count - 1];
+    int at = starts[0];
+    count = 0;
+    while (at < end) {
+      int start = at;
+      int first = bytes[at++] & 0xff;
+      if (first > ' ') {
+        if (!marks[first]) {
+          for (int next = bytes[at] & 0xff; next > ' ' && !marks[next]; next = bytes[at] & 0xff) {
+            at++;
+          }
+        }
+        addToken(start, at);
+      }
+    }
+  }
+
   public String text(int token) {
     return new String(buffer, starts[token], ends[token] - starts[token], UTF_8);
   }
@@ -305,6 +334,15 @@ public final class Lines implements Closeable {
     double value = numberOrNaN(token);
     if (!Double.isFinite(value)) {
       throw notA("finite number, such as 12.5", token, what);
+    }
+    return value;
+  }
+
+  /** The token as a finite number that is not negative. */
+  public double amount(int token, String what) throws FileFormatException {
+    double value = numberOrNaN(token);
+    if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+      throw notA("finite number of at least 0, such as 12.5", token, what);
     }
     return value;
   }

@@ -1,6 +1,6 @@
-package org.sluice.cli;
+package org.sluice.cli.flags;
 
-import static org.sluice.cli.UsageException.refuse;
+import static org.sluice.cli.flags.UsageException.refuse;
 
 import org.jspecify.annotations.Nullable;
 import org.sluice.io.Dialect;
@@ -10,7 +10,7 @@ import org.sluice.io.format.Format;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads an instance. */
-final class ReadFlags {
+public final class ReadFlags {
   @Option(
       names = "--dialect",
       paramLabel = "m|p|o|d|u",
@@ -27,8 +27,16 @@ final class ReadFlags {
   boolean relax;
 
   /** Refuses the flags that mean nothing for a format. */
-  void requireFit(Format format) {
-    String found = "the input is " + format.words();
+  public void requireFit(Format format) {
+    requireFit(format, "the input is " + format.words());
+  }
+
+  /** Refuses each of these flags; {@code found} says why. */
+  public void requireNone(String found) {
+    requireFit(null, found);
+  }
+
+  private void requireFit(@Nullable Format format, String found) {
     refuse(
         dialect != null && format != Format.FOUR_FILES,
         "--dialect",
@@ -39,7 +47,7 @@ final class ReadFlags {
   }
 
   /** The given options, with these flags laid over them. */
-  ReadOptions over(ReadOptions base) {
+  public ReadOptions over(ReadOptions base) {
     ReadOptions options = relax ? base.withRelaxIntegers(true) : base;
     options = layout == null ? options : options.withMpsLayout(layout);
     if (dialect == null) {

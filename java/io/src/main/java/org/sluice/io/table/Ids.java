@@ -1,4 +1,4 @@
-package org.sluice.io.routing;
+package org.sluice.io.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,23 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
-import org.sluice.io.table.Header;
 import org.sluice.io.text.Lines;
 
 /** The distinct ids of the things that a table lists, by their numbers. */
-final class Ids implements IntFunction<String> {
+public final class Ids implements IntFunction<String> {
   private final String kind;
   private final List<String> ids = new ArrayList<>();
   private final Map<String, Long> lines = new HashMap<>();
   private int rows;
 
-  Ids(String kind) {
+  public Ids(String kind) {
     this.kind = kind;
   }
 
   /** Adds the id in a cell or, if the table has no such column, the row's number from 1. */
-  String read(CsvReader row, int cell) throws FileFormatException {
+  public String read(CsvReader row, int cell) throws FileFormatException {
     rows++;
     if (cell == Header.ABSENT) {
       ids.add(Integer.toString(rows));
@@ -32,7 +30,7 @@ final class Ids implements IntFunction<String> {
     return ids.get(ids.size() - 1);
   }
 
-  void add(CsvReader row, String id) throws FileFormatException {
+  public void add(CsvReader row, String id) throws FileFormatException {
     Long earlier = lines.putIfAbsent(id, row.line());
     if (earlier != null) {
       throw row.error(

@@ -1,7 +1,7 @@
-package org.sluice.cli;
+package org.sluice.cli.flags;
 
-import static org.sluice.cli.UsageException.refuse;
-import static org.sluice.cli.UsageException.require;
+import static org.sluice.cli.flags.UsageException.refuse;
+import static org.sluice.cli.flags.UsageException.require;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.sluice.io.result.RoutingTerms;
 import picocli.CommandLine.Option;
 
 /** The options of a solve that only origin-destination pairs take. */
-final class RoutingFlags {
+public final class RoutingFlags {
   @Option(
       names = "--objective",
       paramLabel = "NAME",
@@ -30,7 +30,11 @@ final class RoutingFlags {
       description = "For pairs: start from this stored result. The instance may have changed.")
   @Nullable Path start;
 
-  RoutingTerms terms() {
+  public @Nullable Path start() {
+    return start;
+  }
+
+  public RoutingTerms terms() {
     Objective aim = objective == null ? Objective.COST : objective;
     if (unservedPrice == null) {
       return new RoutingTerms(aim, Double.POSITIVE_INFINITY);
@@ -49,7 +53,7 @@ final class RoutingFlags {
   }
 
   /** Refuses each of these options, for an input in a node-arc format. */
-  void requireNone(Format format) {
+  public void requireNone(Format format) {
     String scope = Format.PAIR_FILE.words() + " or " + Format.TABLES.words();
     String found = "the input is " + format.words();
     refuse(objective != null, "--objective", scope, found);

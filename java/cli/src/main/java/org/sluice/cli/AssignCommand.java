@@ -1,0 +1,45 @@
+package org.sluice.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.AssignmentFlags;
+import org.sluice.cli.flags.TrafficFlags;
+import org.sluice.cli.job.TrafficJob;
+import org.sluice.flow.traffic.TrafficSolver;
+import org.sluice.io.ReadOptions;
+import org.sluice.io.result.JsonText;
+import org.sluice.io.result.StoredOptions;
+import org.sluice.io.result.TrafficTerms;
+import org.sluice.io.result.traffic.TrafficCase;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(description = "Assign traffic to a congested network.")
+final class AssignCommand extends SolvingCommand {
+  @Parameters(index = "0", paramLabel = "NET", description = "A TNTP network, or a GMNS folder.")
+  Path network = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "TRIPS",
+      description = "The trips of each user class. A folder's default is its demand.csv.")
+  List<Path> trips = new ArrayList<>();
+
+  @Mixin AssignmentFlags assignmentFlags = new AssignmentFlags();
+  @Mixin TrafficFlags trafficFlags = new TrafficFlags();
+
+  @Override
+  Task read(Console console, double gap) throws IOException {
+    TrafficTerms terms = trafficFlags.terms(network, trips, /* stores= */ folder != null);
+    TrafficSolver solver = assignmentFlags.solver();
+    var input = new TrafficCase(network, terms);
+    input.warnings().forEach(console::warn);
+    JsonText stored = new StoredOptions(ReadOptions.defaults(), gap, terms).toJson();
+    assignmentFlags.addTo(stored);
+    return new Task(network, new TrafficJob(input, solver), stored);
+  }
+}

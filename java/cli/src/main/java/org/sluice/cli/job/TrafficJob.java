@@ -1,0 +1,51 @@
+package org.sluice.cli.job;
+
+import java.time.Duration;
+import java.util.List;
+import org.sluice.SolveOptions;
+import org.sluice.cli.display.TrafficText;
+import org.sluice.cli.display.Words;
+import org.sluice.flow.traffic.TrafficProblem;
+import org.sluice.flow.traffic.TrafficSolution;
+import org.sluice.flow.traffic.TrafficSolver;
+import org.sluice.io.result.Figures;
+import org.sluice.io.result.Summary;
+import org.sluice.io.result.traffic.TrafficAnswer;
+import org.sluice.io.result.traffic.TrafficCase;
+import org.sluice.io.result.traffic.TrafficTabulation;
+
+/** Assigns traffic to a congested network. */
+public record TrafficJob(TrafficCase input, TrafficSolver solver) implements Job {
+  @Override
+  public TrafficProblem problem() {
+    return input.problem();
+  }
+
+  @Override
+  public String sizes() {
+    return Words.of(problem(), input.zones());
+  }
+
+  @Override
+  public boolean maximizes() {
+    return false;
+  }
+
+  @Override
+  public Outcome solve(SolveOptions options, Duration read) {
+    TrafficSolution solution = solver.solve(problem(), options);
+    var answer = new TrafficAnswer(input, solution);
+    Figures figures = answer.complete(Figures.of(solution));
+    var summary =
+        new Summary(
+            solution.status(),
+            figures,
+            false,
+            solution,
+            solution.iterations(),
+            read,
+            solution.elapsed());
+    var tables = new TrafficTabulation(answer, options.threads());
+    return new Outcome(summary, new TrafficText(solution, answer), tables, List.of());
+  }
+}
