@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.sluice.flow.FlowProblem;
+import org.sluice.flow.PairNetwork;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
@@ -35,6 +36,17 @@ public final class Fixtures {
   /** Writes lines that are given with a bar between them. */
   public static Path write(Path file, String lines) throws IOException {
     return Files.writeString(file, lines.replace('|', '\n') + "\n");
+  }
+
+  /** Each commodity as "origin>destination demand". */
+  public static List<String> demands(PairNetwork problem) {
+    List<String> demands = new ArrayList<>();
+    for (int k = 0; k < problem.commodities(); k++) {
+      String pair =
+          problem.nodeName(problem.origin(k)) + ">" + problem.nodeName(problem.destination(k));
+      demands.add(pair + " " + Decimals.format(problem.demand(k)));
+    }
+    return demands;
   }
 
   /** Each variable as "commodity: tail>head cost [lower,upper]", and "in capacity" if it is. */

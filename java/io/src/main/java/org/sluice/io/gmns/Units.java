@@ -28,7 +28,11 @@ final class Units {
       if (!row.next()) {
         throw row.error("there is no row under the header, but there must be one");
       }
-      boolean stated = !Cells.isMissing(row, length) && !Cells.isMissing(row, speed);
+      // Were a lone unit taken as telling nothing, metres would pass for kilometres.
+      boolean stated = !Cells.isMissing(row, length) || !Cells.isMissing(row, speed);
+      if (stated && (length == Header.ABSENT || speed == Header.ABSENT)) {
+        throw row.error("state both long_length and speed, or neither");
+      }
       double minutes =
           stated ? PER_HOUR * (metres(row, length) / metresPerHour(row, speed)) : PER_HOUR;
       if (row.next()) {

@@ -13,6 +13,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sluice.io.FileFormatException;
 
 /**
@@ -37,6 +38,9 @@ public final class Lines implements Closeable {
   private boolean exhausted;
   private boolean afterReturn;
   private boolean held;
+
+  /** By byte. It is null while only blanks end a token, which is quicker to test. */
+  private boolean @Nullable [] endsToken;
 
   private long number;
   private int lineStart;
@@ -98,8 +102,26 @@ public final class Lines implements Closeable {
     held = true;
   }
 
+  /**
+   * From the next line on, which may be a held one, makes each of these marks a token of its own.
+   */
+  public void separate(String marks) {
+    boolean[] stops = new boolean[256];
+    for (int character = 0; character < stops.length; character++) {
+      stops[character] = character <= ' ' || marks.indexOf(character) >= 0;
+    }
+    endsToken = stops;
+    if (held) {
+      held = false;
+      afterReturn = false;
+      position = lineStart;
+      number--;
+    }
+  }
+
   private void split() throws FileFormatException {
     byte[] bytes = buffer;
+    boolean[] stops = endsToken;
     int at = position;
     if (afterReturn && bytes[at] == '\n') {
       afterReturn = false;
@@ -114,8 +136,14 @@ public final class Lines implements Closeable {
       int next = bytes[at++] & 0xff;
       if (next > ' ') {
         int start = at - 1;
-        while ((bytes[at] & 0xff) > ' ') {
-          at++;
+        if (stops == null) {
+          while ((bytes[at] & 0xff) > ' ') {
+            at++;
+          }
+        } else if (!stops[next]) {
+          while (!stops[bytes[at] & 0xff]) {
+            at++;
+          }
         }
         addToken(start, at);
       } else if (next != ' ') {
@@ -236,35 +264,6 @@ public final class Lines implements Closeable {
   /** Forgets all but the first tokens of this line. */
   public void keepFirst(int tokens) {
     count = tokens;
-  }
-
-  /** The table of some ASCII characters that {@link #separate} takes. */
-  public static boolean[] marks(String characters) {
-    boolean[] marks = new boolean[256];
-    for (int at = 0; at < characters.length(); at++) {
-      marks[characters.charAt(at)] = true;
-    }
-    return marks;
-  }
-
-  /** Makes each of the {@link #marks} on this line a token of its own. */
-  public void separate(boolean[] marks) {
-    byte[] bytes = buffer;
-    int end = ends[count - 1];
-    int at = starts[0];
-    count = 0;
-    while (at < end) {
-      int start = at;
-      int first = bytes[at++] & 0xff;
-      if (first > ' ') {
-        if (!marks[first]) {
-          for (int next = bytes[at] & 0xff; next > ' ' && !marks[next]; next = bytes[at] & 0xff) {
-            at++;
-          }
-        }
-        addToken(start, at);
-      }
-    }
   }
 
   public String text(int token) {

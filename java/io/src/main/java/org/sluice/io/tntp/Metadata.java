@@ -23,6 +23,9 @@ final class Metadata {
 
   static final byte COMMENT = '~';
 
+  /** The characters that are tokens of their own in the data, whatever touches them. */
+  private static final String MARKS = ":;~";
+
   /** A value, with the line of a later one that differs, or 0. */
   private record Entry(String value, long line, long contradiction) {}
 
@@ -50,6 +53,7 @@ final class Metadata {
       lines.hold();
     }
     boolean origins = more && lines.is(0, TripsReader.ORIGIN);
+    lines.separate(MARKS);
     ofNetwork = !origins && (has(LINKS) || has(NODES));
     ofTrips = origins || (!ofNetwork && has(TOTAL));
   }

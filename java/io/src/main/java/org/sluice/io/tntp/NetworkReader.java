@@ -75,7 +75,6 @@ final class NetworkReader {
 
   /** Drops the semicolon that ends a link, and any comment. */
   private void keepFields() throws FileFormatException {
-    lines.separate(TripsReader.MARKS);
     int end = 0;
     while (end < lines.count() && lines.firstByte(end) != Metadata.COMMENT) {
       end++;

@@ -19,9 +19,6 @@ import org.sluice.io.text.Lines;
 final class TripsReader {
   static final String ORIGIN = "ORIGIN";
 
-  /** The characters that are tokens of their own, whatever touches them. */
-  static final boolean[] MARKS = Lines.marks(":;~");
-
   /** A sum of millions of doubles is off by less than this share. */
   private static final double SUMMING = 1e-9;
 
@@ -80,7 +77,6 @@ final class TripsReader {
       if (!lines.next()) {
         return false;
       }
-      lines.separate(MARKS);
       tokens = lines.count();
       token = 0;
     }
