@@ -2,10 +2,8 @@ package org.sluice.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +42,7 @@ class PublicInstancesTest {
   })
   void bothBackendsReachTheOptimumAndItChecks(String name, String dialect, double optimum)
       throws IOException {
-    Path file = Path.of(System.getProperty("sluice.data", "no-data"), name);
-    assumeTrue(Files.exists(file), "no public instance at " + file);
+    Path file = Run.data(name);
     for (String backend : List.of("openblas", "java")) {
       List<Object> args =
           new ArrayList<>(List.of("solve", file, "--json", "--backend", backend, "--out", result));

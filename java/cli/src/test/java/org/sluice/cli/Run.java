@@ -1,6 +1,7 @@
 package org.sluice.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,8 +12,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
+import java.util.stream.Stream;
 import org.sluice.cli.display.Console;
 
 /** One run of the command line, in this process. */
@@ -20,6 +25,9 @@ record Run(int code, String out, String err) {
   static final Path FREIGHT = example("freight.mps");
   static final Path PIPES = example("pipes.dmx");
   static final Path VALLEY = example("valley");
+  static final Path BRAESS_NET = example("braess/net.tntp");
+  static final Path BRAESS_TRIPS = example("braess/trips.tntp");
+  static final Path HARBOUR = example("harbour");
 
   private static Path example(String name) {
     return Path.of(System.getProperty("sluice.root", "../.."), "examples", name);
@@ -29,12 +37,26 @@ record Run(int code, String out, String err) {
     return on(false, args);
   }
 
+  /** Several arguments, given with blanks between them. */
+  static List<Object> words(String text) {
+    return Collections.list(new StringTokenizer(text));
+  }
+
   static Run on(boolean terminal, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), terminal);
-    int code = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    int code = Main.run(console, flattened(args).toArray(String[]::new));
     return new Run(code, out.toString(), err.toString());
+  }
+
+  private static Stream<String> flattened(Object arg) {
+    if (arg instanceof Object[] several) {
+      return Arrays.stream(several).flatMap(Run::flattened);
+    }
+    return arg instanceof List<?> words
+        ? flattened(words.toArray())
+        : Stream.of(String.valueOf(arg));
   }
 
   Run exits(int expected) {
@@ -67,6 +89,25 @@ record Run(int code, String out, String err) {
     String after = before.replaceFirst(pattern, replacement);
     assertThat(after).isNotEqualTo(before);
     Files.writeString(file, after);
+  }
+
+  /** A public instance; the test is skipped if it is not on this machine. */
+  static Path data(String name) {
+    Path file = Path.of(System.getProperty("sluice.data", "no-data"), name);
+    assumeTrue(Files.exists(file), "no public instance at " + file);
+    return file;
+  }
+
+  /** The cells under the header of a table that has no quotes. */
+  static List<String[]> rows(Path table) throws IOException {
+    return Files.readAllLines(table).stream()
+        .skip(1)
+        .map(line -> line.split(" ?[,\t]", -1))
+        .toList();
+  }
+
+  static double[] column(Path table, int cell) throws IOException {
+    return rows(table).stream().mapToDouble(row -> Double.parseDouble(row[cell])).toArray();
   }
 
   /** A copy of {@link #VALLEY} in a new folder, with one table edited. */
