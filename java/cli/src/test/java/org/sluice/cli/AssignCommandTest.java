@@ -10,6 +10,7 @@ import static org.sluice.cli.Run.words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +98,12 @@ class AssignCommandTest {
     assertFlows(3000, 1000, 1000, 3000, 2000);
     assign("--toll-factor 0").exits(0);
     assertFlows(4000, 0, 0, 4000, 4000);
+  }
+
+  @Test
+  void tollsThatNobodyMindsAreWarnedOf() {
+    assertThat(Run.of("assign", HARBOUR, "--quiet").exits(0).err()).contains("--toll-factor");
+    assertThat(Run.of("assign", HARBOUR, "--quiet", "--toll-factor", 0).exits(0).err()).isEmpty();
   }
 
   /** 3 units of length on the shortcut and a bridge, against 40 on a road. */
@@ -208,6 +215,27 @@ class AssignCommandTest {
             .toArray();
     assertThat(assign("", args).exits(2).err()).contains(message);
     assertThat(result).doesNotExist();
+  }
+
+  /** All trips between 65 zones share one road of 5000 links. */
+  @Test
+  void pathsTooLargeForTextAreLeftOutWithAWarning() throws IOException {
+    var links =
+        new StringBuilder(
+            "<NUMBER OF ZONES> 65\n<NUMBER OF NODES> 5066\n<FIRST THRU NODE> 66\n<NUMBER OF LINKS> 5130\n");
+    var demands = new StringBuilder("<NUMBER OF ZONES> 65\n");
+    for (int zone = 1; zone <= 65; zone++) {
+      links.append(zone + " 66 1 1 1 0 1\n5066 " + zone + " 1 1 1 0 1\n");
+      demands.append("Origin " + zone + "\n");
+      IntStream.rangeClosed(1, 65).forEach(to -> demands.append(to + " : 1;"));
+    }
+    IntStream.range(66, 5066)
+        .forEach(node -> links.append(node + " " + (node + 1) + " 1 1 1 0 1\n"));
+    Files.writeString(net, links);
+    Files.writeString(trips, demands);
+    assertThat(assign("").exits(0).err()).contains("--with paths");
+    assertThat(result.resolve("paths.csv")).doesNotExist();
+    assertThat(result.resolve("skims.csv")).content().contains("all,65,1,1,5002,5002\n");
   }
 
   @Test

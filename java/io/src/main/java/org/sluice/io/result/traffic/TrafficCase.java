@@ -2,6 +2,7 @@ package org.sluice.io.result.traffic;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,10 @@ public final class TrafficCase {
         TrafficSource.read(network, terms.formula(), terms.classes(), terms.dropsUnconnected());
     stated = instance.problem().withObjective(terms.objective());
     zones = instance.zones();
-    warnings = instance.warnings();
+    warnings = new ArrayList<>(instance.warnings());
+    if (overlooksTolls()) {
+      warnings.add(network + ": some links have tolls, which count only under a --toll-factor");
+    }
     zoneOfNode = new int[stated.nodes()];
     for (int zone = 0; zone < zones.size(); zone++) {
       zoneOfNode[zones.get(zone).node()] = zone;
@@ -51,6 +55,22 @@ public final class TrafficCase {
     }
     dropped = terms.dropsUnconnected() ? stated.unconnected() : List.of();
     problem = dropped.isEmpty() ? stated : withoutDropped();
+  }
+
+  /** Whether there are tolls that nobody minds, though the user did not say so. */
+  private boolean overlooksTolls() {
+    for (int number = 0; number < terms.classes().size(); number++) {
+      if (terms.classes().get(number).tollFactor().isPresent()
+          || stated.userClasses().get(number).tollFactor() > 0) {
+        return false;
+      }
+    }
+    for (int arc = 0; arc < stated.arcs(); arc++) {
+      if (stated.toll(arc) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private TrafficProblem withoutDropped() {
