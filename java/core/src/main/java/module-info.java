@@ -7,6 +7,7 @@ module org.sluice.core {
   requires static transitive org.jspecify;
 
   exports org.sluice;
+  exports org.sluice.composite;
   exports org.sluice.flow;
   exports org.sluice.flow.routing;
   exports org.sluice.flow.traffic;

@@ -5,17 +5,20 @@ import org.sluice.Backend;
 import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
+import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.PathFlows;
 import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.PathShifts;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
+import org.sluice.kernel.Trips;
 
 /** The C++ kernels, on one thread pool. Closing this frees any kernel that is still open. */
 final class NativeKernels implements Kernels {
@@ -78,6 +81,11 @@ final class NativeKernels implements Kernels {
   @Override
   public PathShifts pathShifts(PathColumns columns) {
     return new NativePathShifts(context, columns);
+  }
+
+  @Override
+  public PathFlows pathFlows(Trips trips, LoadedPaths start) {
+    return new NativePathFlows(context, trips, start);
   }
 
   @Override

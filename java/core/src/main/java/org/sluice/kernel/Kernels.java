@@ -50,6 +50,14 @@ public interface Kernels extends AutoCloseable {
   PathShifts pathShifts(PathColumns columns);
 
   /**
+   * Opens the path flows of a traffic assignment.
+   *
+   * @param start as {@link Trips#checkStart} wants it; a pair's paths share its demand in
+   *     proportion
+   */
+  PathFlows pathFlows(Trips trips, LoadedPaths start);
+
+  /**
    * Makes the running kernel, and each long one after it, throw {@link
    * java.util.concurrent.CancellationException}. Any thread may call this.
    */

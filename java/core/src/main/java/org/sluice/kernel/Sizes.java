@@ -44,6 +44,12 @@ public final class Sizes {
     }
   }
 
+  public static void requireShare(String name, double share) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new IllegalArgumentException(name + " is " + share + ", but must be from 0 to 1");
+    }
+  }
+
   public static void requireLength(String name, double[] array, int length) {
     if (array.length != length) {
       throw new IllegalArgumentException(

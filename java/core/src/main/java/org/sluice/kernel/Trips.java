@@ -1,6 +1,8 @@
 package org.sluice.kernel;
 
 import java.util.function.BiConsumer;
+import org.sluice.internal.IntList;
+import org.sluice.internal.Sum;
 
 /**
  * The demands of a traffic assignment. Each pair pays one of a few <i>tariffs</i>: a fixed cost on
@@ -51,6 +53,45 @@ public final class Trips {
       search.accept(ownLength, ownDistance);
       for (int pair = 0; pair < distance.length; pair++) {
         distance[pair] = tariff[pair] == own ? ownDistance[pair] : distance[pair];
+      }
+    }
+  }
+
+  /** Returns the sum of demand times distance. */
+  public double paid(double[] distance) {
+    var paid = new Sum();
+    for (int pair = 0; pair < distance.length; pair++) {
+      paid.addProduct(demand[pair], distance[pair]);
+    }
+    return paid.value();
+  }
+
+  /** Checks that there is an amount for each arc. */
+  public void checkByArc(String name, double[] amounts) {
+    Sizes.requireAmounts(name, amounts, graph.arcs());
+  }
+
+  /**
+   * Checks paths to start from. They ascend by pair, have flow, and belong to pairs that have
+   * demand. Each leads from its origin to its destination, by open arcs and with no node twice.
+   */
+  public void checkStart(LoadedPaths start) {
+    start.checkIndices(graph);
+    int[] visitor = IntList.filled(graph.nodes(), -1);
+    for (int path = 0; path < start.size(); path++) {
+      int pair = start.pair[path];
+      int at = graph.origin[pair];
+      boolean valid = path == 0 || start.pair[path - 1] <= pair;
+      valid &= demand[pair] > 0 && start.flow[path] > 0 && Double.isFinite(start.flow[path]);
+      for (int place = start.start[path]; place < start.start[path + 1]; place++) {
+        int arc = start.arcs[place];
+        visitor[at] = path;
+        valid &= graph.tail[arc] == at && Double.isFinite(fixedCost[tariff[pair]][arc]);
+        at = graph.head[arc];
+        valid &= visitor[at] != path;
+      }
+      if (!valid || at != graph.destination[pair]) {
+        throw new IllegalArgumentException("path " + path + " of the start is not valid");
       }
     }
   }

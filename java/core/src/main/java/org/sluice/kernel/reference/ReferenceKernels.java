@@ -7,17 +7,21 @@ import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
+import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.PairGraph;
 import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.PathFlows;
 import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.PathShifts;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
+import org.sluice.kernel.Trips;
+import org.sluice.kernel.reference.traffic.ReferencePathFlows;
 
 /** The kernels in pure Java. Shortest paths use all threads, and the others the caller's alone. */
 public final class ReferenceKernels implements Kernels {
@@ -80,6 +84,11 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public PathShifts pathShifts(PathColumns columns) {
     return new ReferencePathShifts(columns, cancellation);
+  }
+
+  @Override
+  public PathFlows pathFlows(Trips trips, LoadedPaths start) {
+    return new ReferencePathFlows(trips, start, shortestPaths(trips.graph), cancellation);
   }
 
   @Override

@@ -1,0 +1,75 @@
+package org.sluice.composite;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sluice.kernel.Sizes;
+import org.sluice.kernel.reference.TwoMetricProjection;
+import org.sluice.linalg.LinearOperator;
+
+/** A function's second derivatives at one point, from whatever the function tells of them. */
+final class LocalHessian implements TwoMetricProjection.Hessian {
+  /** The square root of the rounding unit, which balances a difference's two errors. */
+  private static final double RELATIVE_STEP = 1.5e-8;
+
+  private final Smooth function;
+  private final Sample at;
+  private final Runnable poll;
+  private final @Nullable LinearOperator operator;
+  private final double[] diagonal;
+
+  LocalHessian(Smooth function, Sample at, Runnable poll) {
+    this.function = function;
+    this.at = at;
+    this.poll = poll;
+    operator = function.hessian(at.point).orElse(null);
+    diagonal = function.hessianDiagonal(at.point).orElseGet(this::evenDiagonal);
+    Sizes.requireLength("the Hessian's diagonal", diagonal, at.point.length);
+  }
+
+  /** The curvature along the gradient stands in for each entry, and gives steps the right scale. */
+  private double[] evenDiagonal() {
+    double[] image = new double[at.point.length];
+    multiply(at.gradient, image);
+    double stretch = norm(image) / norm(at.gradient);
+    Arrays.fill(image, stretch > 0 && Double.isFinite(stretch) ? stretch : 1);
+    return image;
+  }
+
+  @Override
+  public double diagonal(int variable, int reference) {
+    double ofReference = reference == TwoMetricProjection.NONE ? 0 : diagonal[reference];
+    double sum = Math.abs(diagonal[variable]) + Math.abs(ofReference);
+    return Double.isFinite(sum) ? sum : 0;
+  }
+
+  @Override
+  public void multiply(double[] vector, double[] product) {
+    poll.run();
+    if (operator != null) {
+      operator.apply(vector, product);
+    } else if (norm(vector) == 0) {
+      Arrays.fill(product, 0);
+    } else {
+      double size = norm(at.point);
+      double step = RELATIVE_STEP * (size > 0 ? size : 1) / norm(vector);
+      double[] ahead = gradientBeside(vector, step);
+      double[] behind = gradientBeside(vector, -step);
+      Arrays.setAll(product, j -> (ahead[j] - behind[j]) / step);
+    }
+  }
+
+  /** Takes only the entries of the move that are positive, so that no variable falls below 0. */
+  private double[] gradientBeside(double[] vector, double step) {
+    double[] point = new double[vector.length];
+    Arrays.setAll(point, j -> at.point[j] + Math.max(0, step * vector[j]));
+    return new Sample(function, point).gradient;
+  }
+
+  private static double norm(double[] vector) {
+    double largest = 0;
+    for (double entry : vector) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+}

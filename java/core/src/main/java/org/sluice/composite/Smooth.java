@@ -1,0 +1,27 @@
+package org.sluice.composite;
+
+import java.util.Optional;
+import org.sluice.linalg.LinearOperator;
+
+/**
+ * A differentiable function. A method calls it only on the thread that called the method, and may
+ * reuse the arrays that it passes: don't change a point, or keep one past the next evaluation.
+ */
+@FunctionalInterface
+public interface Smooth {
+  /**
+   * Returns the value at a point, and writes the gradient. A value that is infinite or NaN marks a
+   * point outside the function's domain, from which a method backs away.
+   */
+  double evaluate(double[] point, double[] gradient);
+
+  /** Returns the Hessian at a point. Without one, a method takes differences of gradients. */
+  default Optional<LinearOperator> hessian(double[] point) {
+    return Optional.empty();
+  }
+
+  /** Returns the Hessian's diagonal, or an estimate. It helps where variables differ in scale. */
+  default Optional<double[]> hessianDiagonal(double[] point) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,5 @@
+/** The reference of {@link org.sluice.kernel.PathFlows}. */
+@NullMarked
+package org.sluice.kernel.reference.traffic;
+
+import org.jspecify.annotations.NullMarked;
