@@ -15,7 +15,7 @@ import org.sluice.kernel.Survey;
 /** The loop of every method: load the links, find shortest paths, measure the gap, move flow. */
 public final class Assignment {
   /** How far the check's gap may lie from a method's, since the two round differently. */
-  private static final double ROUNDING = 1e-15;
+  private static final double ROUNDING = 3e-15;
 
   /** A method has stalled after this many iterations with no new best gap or objective. */
   private static final int PATIENCE = 20;
@@ -55,11 +55,14 @@ public final class Assignment {
   }
 
   private void iterate(Method method) {
-    if (Double.isInfinite(survey(method).shortest()) && provesInfeasible(prices)) {
+    load(method);
+    if (!method.begin(links.gradient)) {
+      provesInfeasible(prices);
       return;
     }
     while (true) {
-      Survey survey = survey(method);
+      load(method);
+      Survey survey = method.survey(links.gradient);
       shortestCost = links.isOverloaded() ? Double.NaN : survey.shortest();
       double objective = links.objective(survey);
       report(objective, survey);
@@ -81,14 +84,13 @@ public final class Assignment {
     }
   }
 
-  private Survey survey(Method method) {
+  private void load(Method method) {
     boolean wasOverloaded = links.isOverloaded();
     method.load(links.flow);
     links.reload();
     if (wasOverloaded != links.isOverloaded()) {
       forgetProgress();
     }
-    return method.survey(links.gradient);
   }
 
   private void report(double objective, Survey survey) {

@@ -1,7 +1,6 @@
 package org.sluice.flow.assignment;
 
-import java.util.Arrays;
-import org.sluice.internal.Sum;
+import org.sluice.internal.IntList;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.ShortestPaths;
@@ -57,24 +56,32 @@ public final class FrankWolfe implements Method {
   }
 
   @Override
-  public Survey survey(double[] length) {
+  public boolean begin(double[] length) {
     int known = paths.size();
-    int[] pathOfPair = new int[trips.graph.pairs()];
-    Arrays.fill(pathOfPair, PathCatalogue.NONE);
     double[] distance = trips.openCutoffs();
-    trips.searchByTariff(
-        length,
-        distance,
-        (lengths, cutoffs) -> paths.enter(kernel.search(lengths, cutoffs), pathOfPair, poll));
-    shortest = paths.allOrNothing(pathOfPair, pair -> true);
+    int[] pathOfPair = search(length, distance);
     Mix newcomers = paths.allOrNothing(pathOfPair, pair -> paths.firstOf(pair) >= known);
     current = current.combine(1, newcomers, 1);
     surveyed = current;
-    var least = new Sum();
-    for (int pair = 0; pair < distance.length; pair++) {
-      least.addProduct(trips.demand[pair], distance[pair]);
-    }
-    return new Survey(least.value(), Math.max(0, -current.slopeToward(shortest, length)));
+    return Double.isFinite(trips.paid(distance));
+  }
+
+  @Override
+  public Survey survey(double[] length) {
+    double[] distance = trips.openCutoffs();
+    shortest = paths.allOrNothing(search(length, distance), pair -> true);
+    surveyed = current;
+    return new Survey(trips.paid(distance), Math.max(0, -current.slopeToward(shortest, length)));
+  }
+
+  /** Returns each pair's shortest path, by its number in the catalogue. */
+  private int[] search(double[] length, double[] distance) {
+    int[] pathOfPair = IntList.filled(distance.length, PathCatalogue.NONE);
+    trips.searchByTariff(
+        length,
+        distance,
+        (own, cutoffs) -> paths.enter(kernel.search(own, cutoffs), pathOfPair, poll));
+    return pathOfPair;
   }
 
   @Override

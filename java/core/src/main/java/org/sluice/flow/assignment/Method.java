@@ -13,7 +13,8 @@ public interface Method extends AutoCloseable {
     /**
      * Opens the method.
      *
-     * @param start valid paths; a pair that has any has its whole demand on them
+     * @param start as {@link Trips#checkStart} wants it, with each pair's flows summing to its
+     *     demand
      * @param poll may throw to end the solve
      */
     Method open(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll);
@@ -22,10 +23,10 @@ public interface Method extends AutoCloseable {
   /** Writes each arc's flow, summed afresh from the paths. */
   void load(double[] flow);
 
-  /**
-   * Finds the shortest paths under these lengths and the fixed costs. A pair that has no path yet
-   * puts its demand on the one found.
-   */
+  /** Puts the demand of each pair that has no path on its shortest; false if one has none. */
+  boolean begin(double[] length);
+
+  /** Finds the shortest paths under these lengths and the fixed costs. */
   Survey survey(double[] length);
 
   /**

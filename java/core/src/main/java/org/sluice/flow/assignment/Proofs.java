@@ -36,7 +36,7 @@ public final class Proofs {
   /** Returns the cost of all demand on its shortest paths, with its fixed costs added. */
   public double shortestCost(double[] length) {
     Trips trips = Tariffs.trips(problem);
-    return paid(trips, distances(trips, length));
+    return trips.paid(distances(trips, length));
   }
 
   public List<Integer> unconnected() {
@@ -64,7 +64,7 @@ public final class Proofs {
     if (cutOff.isPresent()) {
       return Optional.of(new Bottleneck(cutOff, List.of(), problem.demand(cutOff.getAsInt())));
     }
-    double shortfall = (paid(trips, distance) - worth.value()) / highest;
+    double shortfall = (trips.paid(distance) - worth.value()) / highest;
     if (!(shortfall >= 0)) {
       return Optional.empty();
     }
@@ -82,13 +82,5 @@ public final class Proofs {
       trips.searchByTariff(length, distance, trees::measure);
     }
     return distance;
-  }
-
-  private static double paid(Trips trips, double[] distance) {
-    var paid = new Sum();
-    for (int k = 0; k < distance.length; k++) {
-      paid.addProduct(trips.demand[k], distance[k]);
-    }
-    return paid.value();
   }
 }

@@ -16,10 +16,16 @@ public final class RouteMatch {
   /** By place in {@link #byOrigin}; each origin's commodities ascend by destination. */
   private final int[] commodityAt;
 
+  /** By node: the last call of {@link #translate} that left it. */
+  private final int[] leftIn;
+
+  private int call;
+
   /** Takes what {@link ArcIdentity#find} returned. */
   public RouteMatch(PairNetwork network, int[] arcOf) {
     this.network = network;
     this.arcOf = arcOf;
+    leftIn = new int[network.nodes()];
     int[] byDestination =
         Buckets.of(network.nodes(), network.commodities(), network::destination).items();
     byOrigin =
@@ -28,8 +34,12 @@ public final class RouteMatch {
     Arrays.setAll(commodityAt, place -> byDestination[byOrigin.item(place)]);
   }
 
-  /** Renumbers the arcs, and tells whether they are all open and still form a route. */
+  /**
+   * Renumbers the arcs, and tells whether they are all open and still form a route with no node
+   * twice.
+   */
   public boolean translate(int[] arcs, IntPredicate isOpen) {
+    call++;
     for (int position = 0; position < arcs.length; position++) {
       int arc = arcOf[arcs[position]];
       if (arc == Network.NONE || !isOpen.test(arc)) {
@@ -38,6 +48,10 @@ public final class RouteMatch {
       int tail = network.tail(arc);
       if (position > 0
           && (tail != network.head(arcs[position - 1]) || !network.allowsThrough(tail))) {
+        return false;
+      }
+      leftIn[tail] = call;
+      if (leftIn[network.head(arc)] == call) {
         return false;
       }
       arcs[position] = arc;

@@ -2,17 +2,32 @@ package org.sluice.flow.traffic;
 
 import org.sluice.SolveOptions;
 import org.sluice.flow.assignment.FrankWolfe;
+import org.sluice.flow.assignment.PathMethod;
 
 /**
  * A method for {@link TrafficProblem}s. Solvers are immutable, so threads may share one.
  *
- * <p>An iteration of any of them finds each pair's shortest path once. Where link costs have
- * limits, each finds its own feasible start, or proves that there is none.
+ * <p>An iteration of any of them searches for shortest paths once. Where link costs have limits,
+ * each finds its own feasible start, or proves that there is none.
  */
 public interface TrafficSolver {
-  /** Returns the solver that suits most problems. */
+  /** Returns the solver that suits most problems, which is {@link #newton}. */
   static TrafficSolver auto() {
-    return biconjugateFrankWolfe();
+    return newton();
+  }
+
+  /** Returns the projected Newton method, which converges superlinearly. */
+  static NewtonAssignment newton() {
+    return NewtonAssignment.DEFAULT;
+  }
+
+  /**
+   * Returns the diagonally scaled projection over paths, one pair after another, of Jayakrishnan,
+   * Tsai, Prashker and Rajadhyaksha, <i>A faster path-based algorithm for traffic assignment</i>.
+   * It converges linearly.
+   */
+  static TrafficSolver gradientProjection() {
+    return new MethodSolver("gradient-projection", PathMethod.gradientProjection(), null);
   }
 
   /**

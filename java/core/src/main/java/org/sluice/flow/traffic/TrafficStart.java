@@ -1,6 +1,7 @@
 package org.sluice.flow.traffic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.sluice.flow.model.NamedNetwork;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.model.RouteMatch;
 import org.sluice.internal.Buckets;
+import org.sluice.internal.IntList;
 import org.sluice.kernel.LoadedPaths;
 
 /**
@@ -53,44 +55,55 @@ public final class TrafficStart {
     return new Builder();
   }
 
-  /** Returns valid paths for a problem. A pair that has any has its demand in car equivalents. */
+  /** Returns the paths that a method starts from, in car equivalents. */
   LoadedPaths pathsFor(TrafficProblem problem, Runnable poll) {
-    var match = new RouteMatch(problem, ArcIdentity.find(arcs, problem));
-    var matched = new LoadedPaths.Builder();
-    Buckets byClass = Buckets.of(classNames.size(), routes.pair);
-    for (int number = 0; number < problem.userClasses().size(); number++) {
-      int userClass = number;
-      int earlier = classNames.indexOf(problem.userClasses().get(userClass).name());
-      for (int i = 0; earlier >= 0 && i < byClass.size(earlier); i++) {
-        poll.run();
-        int route = byClass.item(byClass.start(earlier) + i);
-        int[] path = routes.arcsOf(route);
-        if (routes.flow[route] > 0 && match.translate(path, a -> problem.allows(userClass, a))) {
-          match.forEachCommodity(
-              path,
-              k -> {
-                if (problem.userClassOf(k) == userClass && problem.demand(k) > 0) {
-                  matched.add(k, routes.flow[route], path);
-                }
-              });
+    int[] arcOf = ArcIdentity.find(arcs, problem);
+    var commodity = new IntList();
+    var route = new IntList();
+    findTakers(problem, new RouteMatch(problem, arcOf), commodity, route, poll);
+    Buckets takes = Buckets.of(problem.commodities(), commodity.toArray());
+    double[] weight = Tariffs.carEquivalents(problem);
+    var paths = new LoadedPaths.Builder();
+    for (int k = 0; k < problem.commodities(); k++) {
+      poll.run();
+      double carried = 0;
+      for (int place = takes.start(k); place < takes.end(k); place++) {
+        carried += routes.flow[route.get(takes.item(place))];
+      }
+      double cars = problem.demand(k) * weight[problem.userClassOf(k)];
+      for (int place = takes.start(k); place < takes.end(k); place++) {
+        int earlier = route.get(takes.item(place));
+        double flow = routes.flow[earlier] / carried * cars;
+        if (flow > 0) {
+          int[] path = routes.arcsOf(earlier);
+          Arrays.setAll(path, position -> arcOf[path[position]]);
+          paths.add(k, flow, path);
         }
       }
     }
-    LoadedPaths paths = matched.build();
-    scaleToDemands(problem, paths);
-    return paths;
+    return paths.build();
   }
 
-  private static void scaleToDemands(TrafficProblem problem, LoadedPaths paths) {
-    double[] weight = Tariffs.carEquivalents(problem);
-    double[] carried = new double[problem.commodities()];
-    for (int path = 0; path < paths.size(); path++) {
-      carried[paths.pair[path]] += paths.flow[path];
-    }
-    for (int path = 0; path < paths.size(); path++) {
-      int k = paths.pair[path];
-      double share = paths.flow[path] / carried[k];
-      paths.flow[path] = share * (problem.demand(k) * weight[problem.userClassOf(k)]);
+  /** Lists each commodity beside each earlier route that it can take. */
+  private void findTakers(
+      TrafficProblem problem, RouteMatch match, IntList commodity, IntList route, Runnable poll) {
+    List<String> names = problem.userClasses().stream().map(UserClass::name).toList();
+    int[] classOfName = classNames.stream().mapToInt(names::indexOf).toArray();
+    for (int number = 0; number < routes.size(); number++) {
+      poll.run();
+      int earlier = number;
+      int userClass = classOfName[routes.pair[earlier]];
+      int[] path = routes.arcsOf(earlier);
+      if (userClass >= 0 && match.translate(path, arc -> problem.allows(userClass, arc))) {
+        match.forEachCommodity(
+            path,
+            k -> {
+              if (problem.userClassOf(k) == userClass) {
+                commodity.add(k);
+                route.add(earlier);
+              }
+            });
+      }
     }
   }
 

@@ -1,0 +1,56 @@
+package org.sluice.flow.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.sluice.SolveOptions;
+import org.sluice.composite.InnerStop;
+import org.sluice.flow.assignment.PathMethod;
+import org.sluice.flow.model.Require;
+
+/**
+ * The method of Bertsekas and Gafni, <i>Projected Newton methods and optimization of multicommodity
+ * flows</i>, from {@link TrafficSolver#newton}. Immutable: each {@code with} makes a copy.
+ *
+ * <p>An iteration gives pairs their shortest paths, and then takes a few steps of the two-metric
+ * projection over all paths at once. Conjugate gradients find each direction by sums along the
+ * paths, with no matrix. Each step is followed by sweeps of {@link
+ * TrafficSolver#gradientProjection}, which mend what the projection has cut off.
+ */
+public final class NewtonAssignment implements TrafficSolver {
+  /** On city networks, bounds cut off what more steps would gain. */
+  static final NewtonAssignment DEFAULT =
+      new NewtonAssignment(InnerStop.superlinear().orAfterSteps(60), 4, null);
+
+  private final InnerStop innerStop;
+  private final int sweeps;
+  private final @Nullable TrafficStart start;
+
+  private NewtonAssignment(InnerStop innerStop, int sweeps, @Nullable TrafficStart start) {
+    this.innerStop = innerStop;
+    this.sweeps = sweeps;
+    this.start = start;
+  }
+
+  /** Sets when conjugate gradients stop; the default is {@code superlinear().orAfterSteps(60)}. */
+  public NewtonAssignment withInnerStop(InnerStop innerStop) {
+    return new NewtonAssignment(requireNonNull(innerStop, "innerStop"), sweeps, start);
+  }
+
+  /** Sets the number of sweeps after each step, which is 4 by default and 0 in the paper. */
+  public NewtonAssignment withSweeps(int sweeps) {
+    Require.notNegative("sweeps", sweeps);
+    return new NewtonAssignment(innerStop, sweeps, start);
+  }
+
+  @Override
+  public NewtonAssignment withStart(TrafficStart start) {
+    return new NewtonAssignment(innerStop, sweeps, requireNonNull(start, "start"));
+  }
+
+  @Override
+  public TrafficSolution solve(TrafficProblem problem, SolveOptions options) {
+    return new MethodSolver("newton", PathMethod.newton(innerStop, sweeps), start)
+        .solve(problem, options);
+  }
+}
