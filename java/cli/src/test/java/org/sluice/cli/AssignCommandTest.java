@@ -56,17 +56,19 @@ class AssignCommandTest {
     assertThat(with.number("beckmann"))
         .isEqualTo(with.number("objective"))
         .isCloseTo(208_000, within(1e-6));
+    assertThat(with.json()).containsEntry("method", "newton");
     removeShortcut();
     assertThat(assign("--json").exits(0).number("totalCost")).isCloseTo(4000 * 75, within(1e-6));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "frank-wolfe"})
+  @ValueSource(strings = {"newton", "gradient-projection", "frank-wolfe"})
   void theParadoxVanishesAtTheSystemOptimum(String method) throws IOException {
     Run run = assign("--objective system --json --method " + method).exits(0);
     assertThat(run.number("objective"))
         .isEqualTo(run.number("totalCost"))
         .isCloseTo(299_550, within(1e-6));
+    assertThat(run.json()).containsEntry("method", method);
     assertFlows(2150, 1850, 1850, 2150, 300);
   }
 

@@ -56,7 +56,8 @@ public abstract class ResultText {
   public static void printFigures(Console console, Figures figures, boolean maximizes) {
     console.field("Objective", number(figures.objective()));
     console.field(maximizes ? "Upper bound" : "Lower bound", number(figures.bound()));
-    console.field("Gap", String.format(Locale.ROOT, "%.1e", figures.gap()));
+    double gap = figures.gap();
+    console.field("Gap", Double.isNaN(gap) ? "none" : String.format(Locale.ROOT, "%.1e", gap));
     console.field(
         "Violation",
         String.format(

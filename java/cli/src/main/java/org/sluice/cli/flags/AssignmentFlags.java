@@ -14,9 +14,13 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code assign}, and its start. */
 public final class AssignmentFlags {
-  public static final List<String> METHODS = List.of("auto", "frank-wolfe");
+  public static final List<String> METHODS =
+      List.of("auto", "newton", "gradient-projection", "frank-wolfe");
 
-  @Option(names = "--method", paramLabel = "NAME", description = "auto (default) or frank-wolfe.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (default), newton, gradient-projection or frank-wolfe.")
   String method = "auto";
 
   @Option(names = "--plain", description = "Of frank-wolfe: take no biconjugate directions.")
@@ -38,6 +42,8 @@ public final class AssignmentFlags {
         "--method is " + method);
     TrafficSolver solver =
         switch (method) {
+          case "newton" -> TrafficSolver.newton();
+          case "gradient-projection" -> TrafficSolver.gradientProjection();
           case "frank-wolfe" ->
               plain ? TrafficSolver.frankWolfe() : TrafficSolver.biconjugateFrankWolfe();
           default -> TrafficSolver.auto();

@@ -117,11 +117,7 @@ public final class GmnsFolder {
   private static void warnOfUnread(Path folder, List<TripTable> tables, List<String> warnings)
       throws IOException {
     Path own = TableFiles.find(folder, DEMAND);
-    boolean unread = own != null;
-    for (TripTable table : tables) {
-      unread = unread && !Files.isSameFile(own, table.file());
-    }
-    if (unread) {
+    if (own != null && !isAmong(own, tables)) {
       warnings.add(own + ": not read, since other trips were named; to add it, name it too");
     }
     for (String table : UNMODELLED) {
@@ -130,6 +126,15 @@ public final class GmnsFolder {
         warnings.add(file + ": not read, since turns, lanes, signals and periods are not modelled");
       }
     }
+  }
+
+  private static boolean isAmong(Path file, List<TripTable> tables) throws IOException {
+    for (TripTable table : tables) {
+      if (Files.isSameFile(file, table.file())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Path requireNetworkTable(Path folder, String table) throws IOException {

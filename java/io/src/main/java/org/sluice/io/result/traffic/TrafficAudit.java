@@ -39,7 +39,7 @@ public final class TrafficAudit {
     if (!RouteFile.matches(start, answer)) {
       faults.add(start + ": these are not the nodes, links and user classes of the instance");
     }
-    // Shortest paths, and so the skims, are not defined once a negative flow has spoilt the times.
+    // Broken routes have failed the check already, and may give times that no skim can use.
     if (Double.isFinite(check.infeasibility())) {
       addDifferentTables(stored, answer, faults);
     }
