@@ -76,6 +76,9 @@ class PathFlows {
   int aim(std::span<const double> gradient, std::span<const double> curvature,
           const NewtonRule& rule);
 
+  // Holds the paths that the projection cuts short, and solves on for the others.
+  int refine();
+
   // Moves this share of the way to the last proposal.
   void accept(double share);
 

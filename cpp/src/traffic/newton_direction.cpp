@@ -19,30 +19,51 @@ constexpr double kRoomToGrow = 0.1;
 
 int NewtonDirection::aim(const Context& context, const Choices& choices, const Stages& lengths,
                          std::span<const double> curvature, const NewtonRule& rule) {
+  rule_ = rule;
+  curvature_.assign(curvature.begin(), curvature.end());
   reference_.resize(choices.blocks.size());
   direction_.assign(choices.columns(), 0);
   free_.clear();
-  residual_.clear();
+  force_.clear();
   scale_.clear();
   for (int block = 0; block < choices.blocks.size(); ++block) {
     context.poll();
-    partition(choices, block, lengths, curvature);
+    partition(choices, block, lengths);
   }
   damp(rule.damping);
   solution_.assign(free_.size(), 0);
-  const double goal = rule.residual_share * rule.residual_share * energy(residual_);
+  residual_ = force_;
+  goal_ = rule.residual_share * rule.residual_share * energy(force_);
+  return solve(context, choices);
+}
+
+int NewtonDirection::refine(const Context& context, const Choices& choices) {
+  std::vector<double> change(choices.columns());
+  project(choices, 1, change);
+  for (std::size_t i = 0; i < free_.size(); ++i) {
+    if (change[free_[i].column] != solution_[i]) {
+      solution_[i] = change[free_[i].column];
+      scale_[i] = 0;
+    }
+  }
+  multiply(choices, solution_, residual_);
+  std::ranges::transform(force_, residual_, residual_.begin(), std::minus());
+  return solve(context, choices);
+}
+
+int NewtonDirection::solve(const Context& context, const Choices& choices) {
   const int steps = conjugate_gradients(
       [&](std::span<const double> in, std::span<double> out) {
         context.poll();
-        multiply(choices, curvature, in, out);
+        multiply(choices, in, out);
       },
       [&](std::span<const double> in, std::span<double> out) {
         std::ranges::transform(in, scale_, out.begin(), std::multiplies());
       },
       [&](std::span<const double> residual) {
-        return energy(residual) <= goal || (rule.stops_at_bound && passes_bound(choices));
+        return energy(residual) <= goal_ || (rule_.stops_at_bound && passes_bound(choices));
       },
-      rule.most_steps, solution_, residual_);
+      rule_.most_steps, solution_, residual_);
   for (std::size_t i = 0; i < free_.size(); ++i) {
     direction_[free_[i].column] = solution_[i];
   }
@@ -50,8 +71,7 @@ int NewtonDirection::aim(const Context& context, const Choices& choices, const S
 }
 
 // A column with no curvature has no row in H, so it steps alone too, as far as it can.
-void NewtonDirection::partition(const Choices& choices, int block, const Stages& lengths,
-                                std::span<const double> curvature) {
+void NewtonDirection::partition(const Choices& choices, int block, const Stages& lengths) {
   const int reference = reference_[block] = choices.fullest(block);
   const int reference_variant = choices.blocks.item(reference);
   const double held = choices.flow[reference];
@@ -62,13 +82,13 @@ void NewtonDirection::partition(const Choices& choices, int block, const Stages&
     if (j == reference || (flow == 0 && gradient >= 0)) {
       continue;
     }
-    const double diagonal = exchange_.curvature(choices, reference, j, curvature);
+    const double diagonal = exchange_.curvature(choices, reference, j, curvature_);
     if (diagonal == 0 || (flow <= kNearlyEmpty * held && flow * diagonal < gradient)) {
       direction_[j] = gradient == 0 ? 0 : std::clamp(-gradient / diagonal, -held, held);
     } else {
       const double room = std::max(flow, gradient < 0 ? kRoomToGrow * held : 0);
       free_.push_back({j, variant, reference_variant, room});
-      residual_.push_back(-gradient);
+      force_.push_back(-gradient);
       scale_.push_back(diagonal);
     }
   }
@@ -78,7 +98,7 @@ void NewtonDirection::damp(double factor) {
   double pull = 0;
   double room = 0;
   for (std::size_t i = 0; i < free_.size(); ++i) {
-    pull += free_[i].room * std::abs(residual_[i]);
+    pull += free_[i].room * std::abs(force_[i]);
     room += free_[i].room;
   }
   damping_.resize(free_.size());
@@ -88,8 +108,8 @@ void NewtonDirection::damp(double factor) {
   }
 }
 
-void NewtonDirection::multiply(const Choices& choices, std::span<const double> curvature,
-                               std::span<const double> in, std::span<double> out) {
+void NewtonDirection::multiply(const Choices& choices, std::span<const double> in,
+                               std::span<double> out) {
   std::vector<double>& by_variant = stages_.by_variant;
   by_variant.assign(choices.variants.size(), 0);
   for (std::size_t i = 0; i < free_.size(); ++i) {
@@ -98,7 +118,7 @@ void NewtonDirection::multiply(const Choices& choices, std::span<const double> c
   }
   std::ranges::fill(by_arc_, 0.0);
   choices.scatter(stages_, by_arc_);
-  std::ranges::transform(by_arc_, curvature, by_arc_.begin(), std::multiplies());
+  std::ranges::transform(by_arc_, curvature_, by_arc_.begin(), std::multiplies());
   choices.gather(by_arc_, stages_);
   for (std::size_t i = 0; i < free_.size(); ++i) {
     out[i] =

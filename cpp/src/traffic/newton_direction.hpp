@@ -26,9 +26,10 @@ class NewtonDirection {
  public:
   explicit NewtonDirection(int arcs) : exchange_(arcs), by_arc_(arcs) {}
 
-  // Returns the number of conjugate gradient steps.
+  // Both return the number of conjugate gradient steps.
   int aim(const Context& context, const Choices& choices, const Stages& lengths,
           std::span<const double> curvature, const NewtonRule& rule);
+  int refine(const Context& context, const Choices& choices);
 
   // Writes the change by column at a step along the projection arc.
   void project(const Choices& choices, double step, std::span<double> change) const;
@@ -41,20 +42,23 @@ class NewtonDirection {
     double room;
   };
 
-  void partition(const Choices& choices, int block, const Stages& lengths,
-                 std::span<const double> curvature);
+  void partition(const Choices& choices, int block, const Stages& lengths);
   void damp(double factor);
-  void multiply(const Choices& choices, std::span<const double> curvature,
-                std::span<const double> in, std::span<double> out);
+  int solve(const Context& context, const Choices& choices);
+  void multiply(const Choices& choices, std::span<const double> in, std::span<double> out);
   [[nodiscard]] double energy(std::span<const double> residual) const;
   [[nodiscard]] bool passes_bound(const Choices& choices) const;
 
   Exchange exchange_;
+  NewtonRule rule_{};
+  double goal_ = 0;                // The energy at which conjugate gradients stop.
+  std::vector<double> curvature_;  // By arc.
   std::vector<int> reference_;     // By block.
   std::vector<double> direction_;  // By column.
   std::vector<Free> free_;
-  std::vector<double> residual_;  // By free column, like the next three.
-  std::vector<double> scale_;     // The diagonal of H, and once damped, its inverse.
+  std::vector<double> force_;  // By free column, like the next four: -g.
+  std::vector<double> scale_;  // The diagonal of H; once damped, its inverse, or 0 if held.
+  std::vector<double> residual_;
   std::vector<double> damping_;
   std::vector<double> solution_;
   Stages stages_;

@@ -137,6 +137,12 @@ int PathFlows::aim(std::span<const double> gradient, std::span<const double> cur
   return steps;
 }
 
+int PathFlows::refine() {
+  State& state = *state_;
+  state.require(State::Ready::stepping, "a step must follow aim");
+  return state.newton.refine(state.context, state.pool.choices());
+}
+
 double PathFlows::propose_step(double step, std::span<double> change) {
   State& state = *state_;
   state.require(State::Ready::stepping, "a step must follow aim");

@@ -77,6 +77,8 @@ final class NativePathFlows implements PathFlows {
         boolean stopsAtBound,
         double damping);
 
+    native int refine();
+
     @Name("propose_step")
     native double proposeStep(double step, @Span double[] change);
 
@@ -146,6 +148,11 @@ final class NativePathFlows implements PathFlows {
             rule.residualShare(),
             rule.stopsAtBound(),
             rule.damping());
+  }
+
+  @Override
+  public int refine() {
+    return handle.get().refine();
   }
 
   private void checkModel(double[] gradient, double[] curvature) {

@@ -112,12 +112,13 @@ public final class ProjectedNewton {
   private Optional<Sample> step(
       Smooth function, Simplices set, Sample here, double error, Runnable poll) {
     var hessian = new LocalHessian(function, here, poll);
-    var projection =
-        new TwoMetricProjection(set.start, set.isSummed(), here.point, here.gradient, hessian);
-    projection.aim(
-        hessian,
+    var rule =
         new NewtonRule(
-            innerStop.maxSteps(), innerStop.residualShare(error), innerStop.stopsAtBound(), 0));
+            innerStop.maxSteps(), innerStop.residualShare(error), innerStop.stopsAtBound(), 0);
+    var projection =
+        new TwoMetricProjection(
+            set.start, set.isSummed(), here.point, here.gradient, hessian, rule);
+    projection.aim();
     double[] change = new double[here.point.length];
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       poll.run();

@@ -47,8 +47,15 @@ public interface PathFlows extends AutoCloseable {
   int aim(double[] gradient, double[] curvature, NewtonRule rule);
 
   /**
-   * Must come after {@link #aim} or itself. Proposes a step, from 0 to 1, along the projection arc;
-   * the rest is as for a sweep.
+   * Must come after {@link #aim}, with only this and {@link #proposeStep} between. Holds each path
+   * whose whole step the projection cuts short at that cut, and solves on for the other free ones.
+   * Returns the conjugate gradient steps. The new direction need not lead down.
+   */
+  int refine();
+
+  /**
+   * Must come when {@link #refine} may. Proposes a step, from 0 to 1, along the projection arc; the
+   * rest is as for a sweep.
    */
   double proposeStep(double step, double[] change);
 

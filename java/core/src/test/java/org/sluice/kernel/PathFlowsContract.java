@@ -106,6 +106,17 @@ public abstract class PathFlowsContract {
   }
 
   @Test
+  void aRefinedStepIsExactOnTheFaceThatTheProjectionFound() {
+    try (PathFlows paths = kernels.pathFlows(parallel(9, 0, 0, 30), onEachArc(4, 3, 2))) {
+      paths.aim(gradient(paths, CURVATURE), CURVATURE, EXACT);
+      paths.refine();
+      paths.proposeStep(1, new double[3]);
+      paths.accept(1);
+      assertThat(load(paths, 3)).containsExactly(new double[] {6, 3, 0}, within(1e-13));
+    }
+  }
+
+  @Test
   void withNoCurvatureAllFlowTakesTheShortestPath() {
     try (PathFlows paths = kernels.pathFlows(parallel(7, 2, 1, 3), onEachArc(3, 2, 2))) {
       assertThat(afterStep(paths, new double[3], EXACT)[2]).isZero();

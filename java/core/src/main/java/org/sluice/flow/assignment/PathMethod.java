@@ -3,7 +3,6 @@ package org.sluice.flow.assignment;
 import org.jspecify.annotations.Nullable;
 import org.sluice.composite.InnerStop;
 import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.NewtonRule;
 import org.sluice.kernel.PathFlows;
 import org.sluice.kernel.Survey;
 
@@ -21,35 +20,40 @@ public final class PathMethod implements Method {
   /** The paths at hand are worked on until this share of the excess is left. New ones then pay. */
   private static final double EXCESS_LEFT = 0.1;
 
+  /** An iteration that uses up its Newton steps needs better ones; one that takes few, cheaper. */
   private static final int MOST_NEWTON_STEPS = 8;
+
+  private static final int FEW_NEWTON_STEPS = 2;
 
   /** With no Newton steps, this many sweeps take about as long as the search between them. */
   private static final int SWEEPS_ALONE = 10;
-
-  /** See {@link org.sluice.kernel.reference.TwoMetricProjection}. From 0.01 to 1, all do alike. */
-  private static final double DAMPING = 0.1;
-
-  private static final double SHORTEST_STEP = 1e-12;
 
   /** A sweep that overshoots is cut back only roughly, since the next one soon follows. */
   private static final double ROUGH = 0.2;
 
   private final PathFlows paths;
-  private final @Nullable InnerStop innerStop;
+  private final @Nullable NewtonSteps newton;
   private final int sweeps;
   private final double[] change;
 
-  private PathMethod(PathFlows paths, int arcs, @Nullable InnerStop innerStop, int sweeps) {
+  private PathMethod(PathFlows paths, int arcs, @Nullable NewtonSteps newton, int sweeps) {
     this.paths = paths;
-    this.innerStop = innerStop;
+    this.newton = newton;
     this.sweeps = sweeps;
     change = new double[arcs];
   }
 
-  /** Returns the method that follows each Newton step by some sweeps. */
-  public static Factory newton(InnerStop innerStop, int sweeps) {
-    return (trips, start, kernels, poll) ->
-        new PathMethod(kernels.pathFlows(trips, start), trips.graph.arcs(), innerStop, sweeps);
+  /**
+   * Returns the method that follows each Newton step by some sweeps.
+   *
+   * @param firstBudget of conjugate gradient steps, which grows up to the stop's own where needed
+   */
+  public static Factory newton(InnerStop stop, int firstBudget, int sweeps) {
+    return (trips, start, kernels, poll) -> {
+      PathFlows paths = kernels.pathFlows(trips, start);
+      var newton = new NewtonSteps(paths, stop, firstBudget);
+      return new PathMethod(paths, trips.graph.arcs(), newton, sweeps);
+    };
   }
 
   /** Returns the method that makes some sweeps in each iteration, and nothing else. */
@@ -79,30 +83,23 @@ public final class PathMethod implements Method {
   public void improve(Links links, Survey survey) {
     double gap = Math.min(survey.gap(), WIDE_GAP);
     paths.extend(LEAST_SAVING * gap);
-    if (innerStop == null) {
+    if (newton == null) {
       sweep(links);
       return;
     }
-    var rule =
-        new NewtonRule(
-            innerStop.maxSteps(), innerStop.residualShare(gap), innerStop.stopsAtBound(), DAMPING);
-    int steps = 0;
-    do {
-      newtonStep(links, rule);
-      sweep(links);
-    } while (++steps < MOST_NEWTON_STEPS
-        && paths.excess(links.gradient) > EXCESS_LEFT * survey.excess());
-  }
-
-  /** Armijo's rule, along the projection arc. */
-  private void newtonStep(Links links, NewtonRule rule) {
-    paths.aim(links.gradient, links.curvature, rule);
-    for (double step = 1; step >= SHORTEST_STEP; step /= 2) {
-      if (links.fallsEnough(change, paths.proposeStep(step, change))) {
+    for (int steps = 1; steps <= MOST_NEWTON_STEPS; steps++) {
+      if (newton.propose(links, gap, change)) {
         accept(links, 1);
+      }
+      sweep(links);
+      if (paths.excess(links.gradient) <= EXCESS_LEFT * survey.excess()) {
+        if (steps <= FEW_NEWTON_STEPS) {
+          newton.lowerBudget();
+        }
         return;
       }
     }
+    newton.raiseBudget();
   }
 
   /** A whole sweep is preferred to the best part of it, since it leaves paths exactly empty. */

@@ -18,39 +18,47 @@ import org.sluice.flow.model.Require;
  * TrafficSolver#gradientProjection}, which mend what the projection has cut off.
  */
 public final class NewtonAssignment implements TrafficSolver {
-  /** On city networks, bounds cut off what more steps would gain. */
+  /** On city networks, bounds cut off what more steps would gain. Near a limit, more are needed. */
+  private static final int FIRST_BUDGET = 60;
+
   static final NewtonAssignment DEFAULT =
-      new NewtonAssignment(InnerStop.superlinear().orAfterSteps(60), 4, null);
+      new NewtonAssignment(InnerStop.superlinear().orAfterSteps(1000), FIRST_BUDGET, 4, null);
 
   private final InnerStop innerStop;
+  private final int firstBudget;
   private final int sweeps;
   private final @Nullable TrafficStart start;
 
-  private NewtonAssignment(InnerStop innerStop, int sweeps, @Nullable TrafficStart start) {
+  private NewtonAssignment(
+      InnerStop innerStop, int firstBudget, int sweeps, @Nullable TrafficStart start) {
     this.innerStop = innerStop;
+    this.firstBudget = firstBudget;
     this.sweeps = sweeps;
     this.start = start;
   }
 
-  /** Sets when conjugate gradients stop; the default is {@code superlinear().orAfterSteps(60)}. */
+  /**
+   * Sets when conjugate gradients stop; the default is {@link InnerStop#superlinear}, within a
+   * number of steps that grows from 60 to 1,000 while progress is slow.
+   */
   public NewtonAssignment withInnerStop(InnerStop innerStop) {
-    return new NewtonAssignment(requireNonNull(innerStop, "innerStop"), sweeps, start);
+    return new NewtonAssignment(innerStop, innerStop.maxSteps(), sweeps, start);
   }
 
   /** Sets the number of sweeps after each step, which is 4 by default and 0 in the paper. */
   public NewtonAssignment withSweeps(int sweeps) {
     Require.notNegative("sweeps", sweeps);
-    return new NewtonAssignment(innerStop, sweeps, start);
+    return new NewtonAssignment(innerStop, firstBudget, sweeps, start);
   }
 
   @Override
   public NewtonAssignment withStart(TrafficStart start) {
-    return new NewtonAssignment(innerStop, sweeps, requireNonNull(start, "start"));
+    return new NewtonAssignment(innerStop, firstBudget, sweeps, requireNonNull(start, "start"));
   }
 
   @Override
   public TrafficSolution solve(TrafficProblem problem, SolveOptions options) {
-    return new MethodSolver("newton", PathMethod.newton(innerStop, sweeps), start)
+    return new MethodSolver("newton", PathMethod.newton(innerStop, firstBudget, sweeps), start)
         .solve(problem, options);
   }
 }

@@ -40,6 +40,8 @@ public final class TwoMetricProjection {
 
   private final int[] blockStart;
   private final double[] point;
+  private final Hessian hessian;
+  private final NewtonRule rule;
   private final int[] referenceOfBlock;
   private final double[] direction;
   private final IntList free = new IntList();
@@ -48,6 +50,18 @@ public final class TwoMetricProjection {
   private final DoubleList freeDiagonal = new DoubleList();
   private final DoubleList freeRoom = new DoubleList();
 
+  /** By free variable, like the next three. */
+  private final double[] damping;
+
+  /** The damped diagonal's inverse, and 0 for a variable that is held. */
+  private final double[] scale;
+
+  private final double[] force;
+  private final double[] solution;
+
+  /** The scaled square of the residual at which conjugate gradients stop. */
+  private final double goal;
+
   /**
    * Takes a feasible point, which must not change while this is in use.
    *
@@ -55,7 +69,14 @@ public final class TwoMetricProjection {
    * @param summed whether each block is a simplex, rather than an orthant
    */
   public TwoMetricProjection(
-      int[] blockStart, boolean summed, double[] point, double[] gradient, Hessian hessian) {
+      int[] blockStart,
+      boolean summed,
+      double[] point,
+      double[] gradient,
+      Hessian hessian,
+      NewtonRule rule) {
+    this.hessian = hessian;
+    this.rule = rule;
     this.blockStart = blockStart;
     this.point = point;
     referenceOfBlock = new int[blockStart.length - 1];
@@ -72,6 +93,13 @@ public final class TwoMetricProjection {
         }
       }
     }
+    damping = damping(rule.damping());
+    scale = new double[free.size()];
+    force = new double[free.size()];
+    solution = new double[free.size()];
+    Arrays.setAll(scale, i -> 1 / (freeDiagonal.get(i) + damping[i]));
+    Arrays.setAll(force, i -> -freeGradient.get(i));
+    goal = rule.residualShare() * rule.residualShare() * energy(force);
   }
 
   /** Returns the first place of the largest value in a range. */
@@ -100,13 +128,31 @@ public final class TwoMetricProjection {
    * Finds the free variables' direction, and returns the conjugate gradient steps. If the Hessian
    * curves down along the very first, the direction is the scaled gradient's.
    */
-  public int aim(Hessian hessian, NewtonRule rule) {
-    double[] damping = damping(rule.damping());
-    double[] scale = new double[free.size()];
-    double[] force = new double[free.size()];
-    double[] solution = new double[free.size()];
-    Arrays.setAll(scale, i -> 1 / (freeDiagonal.get(i) + damping[i]));
-    Arrays.setAll(force, i -> -freeGradient.get(i));
+  public int aim() {
+    int steps = solve();
+    for (int i = 0; steps == 0 && i < solution.length; i++) {
+      direction[free.get(i)] = scale[i] * force[i];
+    }
+    return steps;
+  }
+
+  /**
+   * Holds each free variable whose whole step the projection cuts short at that cut, and solves on
+   * for the others. This is not in the paper, and the new direction need not lead down.
+   */
+  public int refine() {
+    double[] change = new double[point.length];
+    project(1, change);
+    for (int i = 0; i < solution.length; i++) {
+      if (change[free.get(i)] != solution[i]) {
+        solution[i] = change[free.get(i)];
+        scale[i] = 0;
+      }
+    }
+    return solve();
+  }
+
+  private int solve() {
     double[] move = new double[point.length];
     double[] image = new double[point.length];
     var loop =
@@ -119,16 +165,15 @@ public final class TwoMetricProjection {
             (in, out) -> Arrays.setAll(out, i -> scale[i] * in[i]),
             force,
             solution);
-    double goal = rule.residualShare() * rule.residualShare() * energy(force, scale);
     boolean curvesUp = true;
     while (curvesUp
         && loop.steps() < rule.mostSteps()
-        && energy(loop.residual(), scale) > goal
-        && !(rule.stopsAtBound() && passesBound(solution))) {
+        && energy(loop.residual()) > goal
+        && !(rule.stopsAtBound() && passesBound())) {
       curvesUp = loop.step();
     }
     for (int i = 0; i < solution.length; i++) {
-      direction[free.get(i)] = loop.steps() > 0 ? solution[i] : scale[i] * force[i];
+      direction[free.get(i)] = solution[i];
     }
     return loop.steps();
   }
@@ -161,7 +206,7 @@ public final class TwoMetricProjection {
     return ofAll[free.get(i)] - (freeReference.get(i) == NONE ? 0 : ofAll[freeReference.get(i)]);
   }
 
-  private static double energy(double[] residual, double[] scale) {
+  private double energy(double[] residual) {
     double sum = 0;
     for (int i = 0; i < residual.length; i++) {
       sum += scale[i] * residual[i] * residual[i];
@@ -169,7 +214,7 @@ public final class TwoMetricProjection {
     return sum;
   }
 
-  private boolean passesBound(double[] solution) {
+  private boolean passesBound() {
     for (int i = 0; i < solution.length; i++) {
       if (point[free.get(i)] + solution[i] < 0) {
         return true;

@@ -183,18 +183,27 @@ public final class ReferencePathFlows implements PathFlows {
   public int aim(double[] gradient, double[] curvature, NewtonRule rule) {
     trips.checkByArc("curvature", curvature);
     measure(gradient);
-    var model = new QuadraticModel(paths, curvature, cancellation);
-    projection = new TwoMetricProjection(paths.start, true, paths.flow, lengths, model);
-    return projection.aim(model, rule);
+    var model = new QuadraticModel(paths, curvature.clone(), cancellation);
+    projection = new TwoMetricProjection(paths.start, true, paths.flow, lengths, model, rule);
+    return projection.aim();
+  }
+
+  private TwoMetricProjection aimed() {
+    if (projection == null) {
+      throw new IllegalStateException("a step must follow aim");
+    }
+    return projection;
+  }
+
+  @Override
+  public int refine() {
+    return aimed().refine();
   }
 
   @Override
   public double proposeStep(double step, double[] change) {
     Sizes.requireShare("step", step);
-    if (projection == null) {
-      throw new IllegalStateException("a step must follow aim");
-    }
-    projection.project(step, proposal);
+    aimed().project(step, proposal);
     return assess(change);
   }
 
