@@ -10,7 +10,6 @@ void Choices::clear() {
   variants.enter({});
   blocks.clear();
   fixed_cost.clear();
-  demand.clear();
   flow.clear();
 }
 

@@ -10,6 +10,7 @@
 // path-arc incidence matrix is taken in three short stages: columns to variants to detours to arcs.
 #pragma once
 
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -66,7 +67,6 @@ struct Choices {
   SequenceTable variants;          // Of detours, from the origin on.
   SequenceTable blocks;            // Of variants, ascending. The places are the columns.
   std::vector<double> fixed_cost;  // By detour, beyond the anchor's.
-  std::vector<double> demand;      // By block.
   std::vector<double> flow;        // By column.
 
   Choices() { clear(); }
@@ -76,6 +76,12 @@ struct Choices {
   [[nodiscard]] Detour detour(int number) const { return Detour(detours[number]); }
   [[nodiscard]] std::span<const int> detours_of(int column) const {
     return variants[blocks.item(column)];
+  }
+
+  // A block's part of some flows by column. Its pairs split their demands in proportion to it.
+  [[nodiscard]] double total(int block, std::span<const double> by_column) const {
+    return std::accumulate(by_column.begin() + blocks.start(block),
+                           by_column.begin() + blocks.start(block + 1), 0.0);
   }
 
   // The column with the most flow in a block, the one that is shortest, and its length.

@@ -55,8 +55,6 @@ int ChoicesBuilder::finish_pair(int pair) {
   const int block = numbers_.size() > 1 ? built_.blocks.enter(numbers_) : kNoChoice;
   if (block != kNoChoice) {
     built_.flow.resize(built_.blocks.start(built_.blocks.size()));
-    built_.demand.resize(built_.blocks.size());
-    built_.demand[block] += demands_.amount[pair];
     int column = built_.blocks.start(block);
     for (const Option option : options_) {
       column += static_cast<int>(built_.blocks.item(column) != option.variant);

@@ -67,8 +67,9 @@ class PathFlows::State {
       if (block == traffic::Pool::kAnchorAlone) {
         visit(pair, demands.amount[pair], std::span<const int>());
       } else if (block != traffic::Pool::kNoPath) {
+        const double total = choices.total(block, surveyed);
         for (int j = choices.blocks.start(block); j < choices.blocks.start(block + 1); ++j) {
-          if (const double share = surveyed[j] / choices.demand[block]; share > 0) {
+          if (const double share = surveyed[j] / total; share > 0) {
             visit(pair, share * demands.amount[pair], choices.detours_of(j));
           }
         }

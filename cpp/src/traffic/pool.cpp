@@ -89,6 +89,7 @@ int Pool::renew_pair(int pair, const Stages& lengths, const Offer& offer) {
 std::span<const int> Pool::keep_columns(int pair, int shortest) {
   const int block = block_[pair];
   const int fullest = choices_.fullest(block);
+  const double total = choices_.total(block, choices_.flow);
   const bool moves = !choices_.detours_of(fullest).empty();
   if (moves) {
     spell(pair, fullest, next_anchor_);
@@ -98,7 +99,7 @@ std::span<const int> Pool::keep_columns(int pair, int shortest) {
     }
   }
   for (int j = choices_.blocks.start(block); j < choices_.blocks.start(block + 1); ++j) {
-    const double share = choices_.flow[j] / choices_.demand[block];
+    const double share = choices_.flow[j] / total;
     if (j == fullest) {
       next_.add_anchor(share);
     } else if (share == 0 && j != shortest) {

@@ -2,10 +2,9 @@ package org.sluice.flow.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Progress;
-import org.sluice.flow.Bottleneck;
+import org.sluice.Status;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Driver;
 import org.sluice.kernel.Kernels;
@@ -14,11 +13,11 @@ import org.sluice.kernel.Survey;
 
 /** The loop of every method: load the links, find shortest paths, measure the gap, move flow. */
 public final class Assignment {
-  /** How far the check's gap may lie from a method's, since the two round differently. */
+  /** How far the check's gap usually lies from a method's, since the two round differently. */
   private static final double ROUNDING = 3e-15;
 
-  /** A method has stalled after this many iterations with no new best gap or objective. */
-  private static final int PATIENCE = 20;
+  /** Where it lies further, as near a limit, the method aims at this share of its last gap. */
+  private static final double TIGHTER = 0.25;
 
   private final TrafficProblem problem;
   private final double gap;
@@ -26,61 +25,56 @@ public final class Assignment {
   private final Driver driver;
   private final Links links;
   private final List<Progress> history = new ArrayList<>();
-  private LoadedPaths routes = LoadedPaths.none();
+  private Stagnation stagnation = new Stagnation();
   private double shortestCost = Double.NaN;
-  private double[] prices;
-  private @Nullable Bottleneck bottleneck;
-  private double bestGap = Double.POSITIVE_INFINITY;
-  private double bestObjective = Double.POSITIVE_INFINITY;
-  private int idle;
+  private @Nullable Audit audit;
+  private @Nullable Certificate certificate;
 
   public Assignment(TrafficProblem problem, double gap, Proofs proofs, Driver driver) {
     this.problem = problem;
-    this.gap = Math.max(gap - ROUNDING, gap / 2);
+    this.gap = gap;
     this.proofs = proofs;
     this.driver = driver;
     links = new Links(problem);
-    prices = new double[problem.arcs()];
   }
 
-  /** Runs until the gap is met, the method stalls, or there is a {@link #bottleneck}. */
-  public void run(Method.Factory factory, LoadedPaths start, Kernels kernels) {
+  /** Returns OPTIMAL, INFEASIBLE or STALLED. Any other end is the driver's exception. */
+  public Status run(Method.Factory factory, LoadedPaths start, Kernels kernels) {
     try (Method method = factory.open(Tariffs.trips(problem), start, kernels, driver::poll)) {
       try {
-        iterate(method);
+        load(method);
+        return method.begin(links.gradient) ? iterate(method) : refuse(new double[problem.arcs()]);
       } finally {
-        routes = inVehicles(method.surveyed());
+        keepRoutes(method);
       }
     }
   }
 
-  private void iterate(Method method) {
-    load(method);
-    if (!method.begin(links.gradient)) {
-      provesInfeasible(prices);
-      return;
-    }
+  private Status iterate(Method method) {
+    double aim = Math.max(gap - ROUNDING, gap / 2);
     while (true) {
-      load(method);
-      Survey survey = method.survey(links.gradient);
-      shortestCost = links.isOverloaded() ? Double.NaN : survey.shortest();
+      Survey survey = survey(method);
       double objective = links.objective(survey);
       report(objective, survey);
-      if (!links.isOverloaded() && survey.gap() <= gap) {
-        return;
-      }
-      boolean stalled = hasStalled(objective, survey.gap());
-      driver.beginIteration();
+      boolean stalled = stagnation.hasStalledAt(objective, survey.gap());
       if (links.isOverloaded() && (stalled || survey.gap() <= links.margin())) {
-        if (provesInfeasible(links.overloadPrices()) || !links.narrowMargin()) {
-          return;
+        Status status = refuse(links.overloadPrices());
+        if (status == Status.INFEASIBLE || !links.narrowMargin()) {
+          return status;
         }
-        forgetProgress();
-      } else if (stalled) {
-        return;
-      } else {
-        method.improve(links, survey);
+        stagnation = new Stagnation();
+        driver.beginIteration();
+        continue;
       }
+      if (!links.isOverloaded() && (stalled || survey.gap() <= aim)) {
+        audit = proofs.audit(keepRoutes(method).tally());
+        if (stalled || audit.isOptimal(gap)) {
+          return audit.isOptimal(gap) ? Status.OPTIMAL : Status.STALLED;
+        }
+        aim = TIGHTER * survey.gap();
+      }
+      driver.beginIteration();
+      method.improve(links, survey);
     }
   }
 
@@ -89,62 +83,51 @@ public final class Assignment {
     method.load(links.flow);
     links.reload();
     if (wasOverloaded != links.isOverloaded()) {
-      forgetProgress();
+      stagnation = new Stagnation();
     }
   }
 
+  private Survey survey(Method method) {
+    load(method);
+    Survey survey = method.survey(links.gradient);
+    shortestCost = links.isOverloaded() ? Double.NaN : survey.shortest();
+    audit = null;
+    return survey;
+  }
+
+  /** The figures of softened terms would mean nothing to a user. */
   private void report(double objective, Survey survey) {
     double shown = links.isOverloaded() ? Double.NaN : objective;
     double shownGap = links.isOverloaded() ? Double.NaN : survey.gap();
     history.add(driver.report(shown, shown - survey.excess(), shownGap, links.overload()));
   }
 
-  private boolean hasStalled(double objective, double gapNow) {
-    boolean better = gapNow < bestGap || objective < bestObjective * (1 - ROUNDING);
-    idle = better ? 0 : idle + 1;
-    bestGap = Math.min(bestGap, gapNow);
-    bestObjective = Math.min(bestObjective, objective);
-    return idle >= PATIENCE;
+  private Status refuse(double[] prices) {
+    certificate =
+        proofs.bottleneck(prices).map(found -> new Certificate(found, prices)).orElse(null);
+    return certificate == null ? Status.STALLED : Status.INFEASIBLE;
   }
 
-  /** The function that is minimized has changed. */
-  private void forgetProgress() {
-    bestGap = Double.POSITIVE_INFINITY;
-    bestObjective = Double.POSITIVE_INFINITY;
-  }
-
-  private boolean provesInfeasible(double[] candidate) {
-    prices = candidate;
-    bottleneck = proofs.bottleneck(candidate).orElse(null);
-    return bottleneck != null;
-  }
-
-  private LoadedPaths inVehicles(LoadedPaths paths) {
-    double[] weight = Tariffs.carEquivalents(problem);
-    for (int path = 0; path < paths.size(); path++) {
-      paths.flow[path] /= weight[problem.userClassOf(paths.pair[path])];
+  /** Takes the method's word for the shortest paths, since a stopped run has no time for more. */
+  private Audit keepRoutes(Method method) {
+    if (audit == null) {
+      LoadedPaths routes = method.surveyed();
+      double[] weight = Tariffs.carEquivalents(problem);
+      for (int route = 0; route < routes.size(); route++) {
+        routes.flow[route] /= weight[problem.userClassOf(routes.pair[route])];
+      }
+      audit = new Audit(proofs.tally(routes), shortestCost);
     }
-    return paths;
+    return audit;
   }
 
-  /** Returns the routes whose gap was measured last, with flows in vehicles. */
-  public LoadedPaths routes() {
-    return routes;
+  /** Returns the routes whose gap was measured last, and none if there was no time for any. */
+  public Audit audit() {
+    return audit != null ? audit : new Audit(proofs.tally(LoadedPaths.none()), Double.NaN);
   }
 
-  /** Returns the cost of the demand on shortest paths at those routes, or NaN. */
-  public double shortestCost() {
-    return shortestCost;
-  }
-
-  /** Returns the checked cause of infeasibility, if one was found. */
-  public Optional<Bottleneck> bottleneck() {
-    return Optional.ofNullable(bottleneck);
-  }
-
-  /** Returns the prices that prove the {@link #bottleneck}. */
-  public double[] prices() {
-    return prices;
+  public @Nullable Certificate certificate() {
+    return certificate;
   }
 
   public List<Progress> history() {

@@ -9,11 +9,12 @@ import org.sluice.flow.Bottleneck;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Workers;
+import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.Trips;
 import org.sluice.kernel.reference.ReferenceShortestPaths;
 
-/** What shortest paths prove about a problem. They are found afresh, in pure Java. */
+/** The work of the check. It finds its shortest paths afresh, in pure Java. */
 public final class Proofs {
   private final TrafficProblem problem;
   private final Workers workers;
@@ -33,10 +34,17 @@ public final class Proofs {
     }
   }
 
-  /** Returns the cost of all demand on its shortest paths, with its fixed costs added. */
-  public double shortestCost(double[] length) {
+  /** Takes flows in vehicles, on paths whose indices are in range. */
+  public Tally tally(LoadedPaths routes) {
+    return new Tally(problem, routes, workers);
+  }
+
+  public Audit audit(Tally tally) {
+    if (!Double.isFinite(tally.gradientCost)) {
+      return new Audit(tally, Double.NaN);
+    }
     Trips trips = Tariffs.trips(problem);
-    return trips.paid(distances(trips, length));
+    return new Audit(tally, trips.paid(distances(trips, tally.gradient)));
   }
 
   public List<Integer> unconnected() {

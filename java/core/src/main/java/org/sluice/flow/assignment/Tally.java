@@ -1,18 +1,19 @@
 package org.sluice.flow.assignment;
 
-import org.sluice.flow.model.Graphs;
 import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.traffic.LinkCost;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Workers;
 import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.PairGraph;
 
 /**
  * What some routes add up to, from the problem and the routes alone. It is part of the check, and
  * so shares no code with the methods.
  */
 public final class Tally {
+  public final LoadedPaths routes;
+
   /** In vehicles, by user class and then by arc. */
   public final double[][] classFlow;
 
@@ -34,13 +35,16 @@ public final class Tally {
   public final double infeasibility;
 
   /** Takes flows in vehicles, on paths whose indices are in range. */
-  public Tally(TrafficProblem problem, LoadedPaths routes) {
+  Tally(TrafficProblem problem, LoadedPaths routes, Workers workers) {
+    this.routes = routes;
     double[] weight = Tariffs.carEquivalents(problem);
     classFlow = new double[weight.length][problem.arcs()];
     totalFlow = new double[problem.arcs()];
     time = new double[problem.arcs()];
     gradient = new double[problem.arcs()];
-    double violation = addUp(problem, routes);
+    var sums = new RouteSums(problem, routes, workers);
+    double violation =
+        sums.areValid() ? demandViolation(problem, routes) : Double.POSITIVE_INFINITY;
     boolean isSystem = problem.objective() == TrafficProblem.Objective.SYSTEM_OPTIMUM;
     var fixed = new Sum();
     var integrals = new Sum();
@@ -48,6 +52,7 @@ public final class Tally {
     var gradients = new Sum();
     for (int arc = 0; arc < totalFlow.length; arc++) {
       for (int userClass = 0; userClass < weight.length; userClass++) {
+        classFlow[userClass][arc] = sums.flow(userClass, arc);
         double cars = weight[userClass] * classFlow[userClass][arc];
         totalFlow[arc] += cars;
         if (cars != 0) {
@@ -71,45 +76,17 @@ public final class Tally {
     infeasibility = violation;
   }
 
-  /** Sums the flows, and returns the worst violation of a demand; infinity for an invalid route. */
-  private double addUp(TrafficProblem problem, LoadedPaths routes) {
-    PairGraph graph = Graphs.of(problem);
-    var onArc = new Sum.Array[classFlow.length];
-    for (int userClass = 0; userClass < onArc.length; userClass++) {
-      onArc[userClass] = new Sum.Array(graph.arcs());
-    }
-    var served = new Sum.Array(graph.pairs());
-    boolean valid = true;
+  /** Math.max keeps a NaN, so a flow that is not a number fails every test. */
+  private static double demandViolation(TrafficProblem problem, LoadedPaths routes) {
+    var served = new Sum.Array(problem.commodities());
     for (int route = 0; route < routes.size(); route++) {
-      int k = routes.pair[route];
-      valid &= follow(graph, routes, route, onArc[problem.userClassOf(k)]);
-      served.add(k, routes.flow[route]);
+      served.add(routes.pair[route], routes.flow[route]);
     }
-    for (int userClass = 0; userClass < onArc.length; userClass++) {
-      for (int arc = 0; arc < graph.arcs(); arc++) {
-        classFlow[userClass][arc] = onArc[userClass].value(arc);
-      }
-    }
-    double worst = valid ? 0 : Double.POSITIVE_INFINITY;
-    for (int k = 0; k < graph.pairs(); k++) {
+    double worst = 0;
+    for (int k = 0; k < problem.commodities(); k++) {
       double demand = problem.demand(k);
       worst = Math.max(worst, Tolerance.relative(Math.abs(served.value(k) - demand), demand));
     }
     return worst;
-  }
-
-  /** Adds a route's flow to its arcs, and tells whether it leads where it should. */
-  private static boolean follow(PairGraph graph, LoadedPaths routes, int route, Sum.Array onArc) {
-    double flow = routes.flow[route];
-    int first = routes.start[route];
-    int at = graph.origin[routes.pair[route]];
-    boolean valid = flow >= 0;
-    for (int place = first; place < routes.start[route + 1]; place++) {
-      int arc = routes.arcs[place];
-      valid &= graph.tail[arc] == at && (place == first || graph.through[at]);
-      at = graph.head[arc];
-      onArc.add(arc, flow);
-    }
-    return valid && at == graph.destination[routes.pair[route]];
   }
 }

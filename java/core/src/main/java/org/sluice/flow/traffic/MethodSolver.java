@@ -9,7 +9,6 @@ import org.sluice.Status;
 import org.sluice.flow.assignment.Assignment;
 import org.sluice.flow.assignment.Method;
 import org.sluice.flow.assignment.Proofs;
-import org.sluice.flow.assignment.Tally;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
 import org.sluice.internal.Workers;
@@ -17,7 +16,7 @@ import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.LoadedPaths;
 
-/** Runs a {@link Method}, and has the check judge what it found. */
+/** Runs a {@link Method} under the options' limits. */
 record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart start)
     implements TrafficSolver {
   /** Only the baselines come near it. */
@@ -36,34 +35,20 @@ record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart s
       driver.watch(kernels::cancel);
       var proofs = new Proofs(problem, workers, driver::poll);
       var assignment = new Assignment(problem, options.gap(), proofs, driver);
-      Status status = null;
+      Status status;
       try {
         LoadedPaths paths =
             start == null ? LoadedPaths.none() : start.pathsFor(problem, driver::poll);
-        assignment.run(method, paths, kernels);
+        status = assignment.run(method, paths, kernels);
       } catch (CancellationException stop) {
         status = driver.stopStatus(stop);
       }
-      var tally = new Tally(problem, assignment.routes());
-      // A stopped run has no time for more shortest paths, so it takes the method's word for them.
-      var check = new TrafficCheck(problem, assignment.routes(), tally, assignment.shortestCost());
-      var refusal =
-          assignment.bottleneck().map(b -> new TrafficSolution.Refusal(b, assignment.prices()));
-      if (refusal.isPresent()) {
-        status = Status.INFEASIBLE;
-      } else if (status == null) {
-        try {
-          check = TrafficCheck.of(problem, assignment.routes(), tally, proofs);
-          status = check.isOptimal(options.gap()) ? Status.OPTIMAL : Status.STALLED;
-        } catch (CancellationException stop) {
-          status = driver.stopStatus(stop);
-        }
-      }
+      var check = new TrafficCheck(problem, assignment.audit());
       var run =
           new Run(
               name, kernels.backend(), options.threads(), driver.iterations(), driver.elapsed());
       return new TrafficSolution(
-          problem, status, check, refusal.orElse(null), assignment.history(), run);
+          problem, status, check, assignment.certificate(), assignment.history(), run);
     }
   }
 }

@@ -2,10 +2,10 @@ package org.sluice.flow.traffic;
 
 import java.util.Optional;
 import org.sluice.flow.Bottleneck;
+import org.sluice.flow.assignment.Audit;
 import org.sluice.flow.assignment.Proofs;
 import org.sluice.flow.assignment.Tally;
 import org.sluice.flow.model.Graphs;
-import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.routing.Route;
 import org.sluice.kernel.LoadedPaths;
 
@@ -20,16 +20,13 @@ import org.sluice.kernel.LoadedPaths;
  */
 public final class TrafficCheck {
   private final TrafficProblem problem;
-  private final LoadedPaths routes;
+  private final Audit audit;
   private final Tally tally;
-  private final double shortestCost;
 
-  /** Takes the cost of the demand on shortest paths as given. */
-  TrafficCheck(TrafficProblem problem, LoadedPaths routes, Tally tally, double shortestCost) {
+  TrafficCheck(TrafficProblem problem, Audit audit) {
     this.problem = problem;
-    this.routes = routes;
-    this.tally = tally;
-    this.shortestCost = shortestCost;
+    this.audit = audit;
+    tally = audit.tally();
   }
 
   /**
@@ -42,13 +39,8 @@ public final class TrafficCheck {
     routes.forEach(route -> builder.add(route.commodity(), route.flow(), route.arcs()));
     LoadedPaths paths = builder.build();
     paths.checkIndices(Graphs.of(problem));
-    return Proofs.quick(problem, proofs -> of(problem, paths, new Tally(problem, paths), proofs));
-  }
-
-  static TrafficCheck of(TrafficProblem problem, LoadedPaths routes, Tally tally, Proofs proofs) {
-    double shortest =
-        Double.isFinite(tally.gradientCost) ? proofs.shortestCost(tally.gradient) : Double.NaN;
-    return new TrafficCheck(problem, routes, tally, shortest);
+    return new TrafficCheck(
+        problem, Proofs.quick(problem, proofs -> proofs.audit(proofs.tally(paths))));
   }
 
   /**
@@ -72,13 +64,12 @@ public final class TrafficCheck {
 
   /** Returns the objective less the excess. */
   public double lowerBound() {
-    return objective() - (tally.gradientCost - shortestCost);
+    return objective() - audit.excess();
   }
 
   /** Returns the relative gap: the excess over the cost on shortest paths. */
   public double gap() {
-    double excess = tally.gradientCost - shortestCost;
-    return excess == 0 ? 0 : excess / shortestCost;
+    return audit.gap();
   }
 
   /**
@@ -91,11 +82,11 @@ public final class TrafficCheck {
 
   /** Tells whether the gap is within this both ways, and the infeasibility within it or 1e-9. */
   public boolean isOptimal(double gap) {
-    return infeasibility() <= Tolerance.ofRows(gap) && Math.abs(gap()) <= gap;
+    return audit.isOptimal(gap);
   }
 
   /** Returns the flows, costs and skims that follow from the routes. */
   public TrafficFlows flows() {
-    return new TrafficFlows(problem, routes, tally);
+    return new TrafficFlows(problem, tally);
   }
 }

@@ -27,9 +27,9 @@ public final class TrafficFlows {
   private final Tally tally;
   private final Buckets byCommodity;
 
-  TrafficFlows(TrafficProblem problem, LoadedPaths routes, Tally tally) {
+  TrafficFlows(TrafficProblem problem, Tally tally) {
     this.problem = problem;
-    this.routes = routes;
+    this.routes = tally.routes;
     this.tally = tally;
     byCommodity = Buckets.of(problem.commodities(), routes.pair);
   }

@@ -7,6 +7,7 @@ import org.sluice.AbstractResult;
 import org.sluice.Progress;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
+import org.sluice.flow.assignment.Certificate;
 import org.sluice.internal.Run;
 
 /**
@@ -22,22 +23,18 @@ import org.sluice.internal.Run;
  * </table>
  */
 public final class TrafficSolution extends AbstractResult {
-  /** A checked certificate of infeasibility. */
-  @SuppressWarnings("ArrayRecordComponent") // Private to the solution, and never compared.
-  record Refusal(Bottleneck bottleneck, double[] prices) {}
-
   private final TrafficProblem problem;
   private final Status status;
   private final TrafficCheck check;
   private final TrafficFlows flows;
-  private final @Nullable Refusal refusal;
+  private final @Nullable Certificate certificate;
   private final List<Progress> history;
 
   TrafficSolution(
       TrafficProblem problem,
       Status status,
       TrafficCheck check,
-      @Nullable Refusal refusal,
+      @Nullable Certificate certificate,
       List<Progress> history,
       Run run) {
     super(run);
@@ -45,7 +42,7 @@ public final class TrafficSolution extends AbstractResult {
     this.status = status;
     this.check = check;
     this.flows = check.flows();
-    this.refusal = refusal;
+    this.certificate = certificate;
     this.history = List.copyOf(history);
   }
 
@@ -69,7 +66,7 @@ public final class TrafficSolution extends AbstractResult {
    * a commodity, {@link TrafficProblem#unconnected} lists all that have no route.
    */
   public Optional<Bottleneck> bottleneck() {
-    return Optional.ofNullable(refusal).map(Refusal::bottleneck);
+    return Optional.ofNullable(certificate).map(Certificate::bottleneck);
   }
 
   /**
@@ -77,7 +74,7 @@ public final class TrafficSolution extends AbstractResult {
    * #bottleneck}; zeros if there is none.
    */
   public double[] bottleneckPrices() {
-    return refusal == null ? new double[problem.arcs()] : refusal.prices.clone();
+    return certificate == null ? new double[problem.arcs()] : certificate.prices().clone();
   }
 
   @Override

@@ -1,0 +1,7 @@
+package org.sluice.flow.assignment;
+
+import org.sluice.flow.Bottleneck;
+
+/** A bottleneck, and the prices by arc from which it was proved. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Certificate(Bottleneck bottleneck, double[] prices) {}
