@@ -6,6 +6,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from . import accept_traffic, networks
 from .processes import SLUICE, build_sluice, measure
 from .references import Reference, instance_files, parse
 from .solvers import json_optimum
@@ -53,6 +54,11 @@ def attempt(file: Path, reference: Reference, trial: Trial, cap: float) -> tuple
     return True, f"{objective:.11g} in {solved.seconds:.2f} s"
 
 
+def report(name: str, backend: str, gap: float, passed: bool, detail: str) -> bool:
+    print(f"{'ok' if passed else 'MISS':4} {name:12} {backend:8} {gap:g}  {detail}", flush=True)
+    return passed
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="bench/run accept", description=__doc__)
     parser.add_argument("instances", nargs="*", help="names such as pds-02 (default: all)")
@@ -62,26 +68,29 @@ def main() -> int:
     sources = arguments.data / "SOURCES.md"
     if not sources.is_file():
         parser.error(f"there is no {sources}")
-    references = parse(sources.read_text(encoding="utf-8"))
+    notes = sources.read_text(encoding="utf-8")
+    references = parse(notes)
     files = instance_files(arguments.data)
-    names = arguments.instances or sorted({*files, *references})
+    congested = networks.find(arguments.data, notes)
+    names = arguments.instances or sorted({*files, *references, *congested})
     if not names:
         parser.error(f"{arguments.data} holds no instances")
-    for name in names:
+    linear = [name for name in names if name not in congested]
+    for name in linear:
         if name not in files or name not in references:
             parser.error(f"{name} needs a file in {arguments.data} and an optimum in {sources}")
 
     build_sluice()
     outcomes = []
-    for name in sorted(names, key=lambda each: references[each].variables):
+    for name in sorted(linear, key=lambda each: references[each].variables):
         for trial in TRIALS:
             if references[name].variables <= trial.limit(references[name]):
-                passed, detail = attempt(files[name], references[name], trial, arguments.cap)
-                outcomes.append(passed)
-                verdict = "ok" if passed else "MISS"
-                print(
-                    f"{verdict:4} {name:12} {trial.backend:8} {trial.gap:g}  {detail}", flush=True
-                )
+                outcome = attempt(files[name], references[name], trial, arguments.cap)
+                outcomes.append(report(name, trial.backend, trial.gap, *outcome))
+    for network in (congested[name] for name in names if name in congested):
+        for backend, gap in accept_traffic.trials(network):
+            outcome = accept_traffic.attempt(network, backend, gap, arguments.cap)
+            outcomes.append(report(network.name, backend, gap, *outcome))
     print(f"{sum(outcomes)} of {len(outcomes)} runs passed")
     return 0 if all(outcomes) else 1
 

@@ -50,14 +50,16 @@ def run_once(solver: Solver, instance: Instance, cap: float) -> Timing:
     return Timing(finished.seconds, finished.peak_bytes, optimum, finished.capped)
 
 
-def compare(instance: Instance, peers: Sequence[Solver], cap: float, repeat: int) -> Row:
+def compare(
+    instance: Instance, peers: Sequence[Solver], cap: float, repeat: int, ours: Solver = OURS
+) -> Row:
     """The solvers take turns, so that a slow spell of the machine hits them alike."""
-    runs: dict[Solver, list[Timing]] = {solver: [] for solver in (OURS, *peers)}
+    runs: dict[Solver, list[Timing]] = {solver: [] for solver in (ours, *peers)}
     for _ in range(repeat):
         for solver, earlier in runs.items():
             if all(run.optimum is not None for run in earlier):
                 earlier.append(run_once(solver, instance, cap))
-    return Row(instance.name, summarize(runs[OURS]), [summarize(runs[peer]) for peer in peers])
+    return Row(instance.name, summarize(runs[ours]), [summarize(runs[peer]) for peer in peers])
 
 
 def machine() -> str:

@@ -9,12 +9,12 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 from pathlib import Path
 
-from .compare import compare, machine, run_once
+from .compare import compare, machine
 from .instances import Instance
 from .processes import SLUICE, build_sluice, measure
 from .references import instance_files
 from .solvers import OURS, Solver, json_optimum
-from .table import Row, markdown, summarize
+from .table import Row, markdown
 
 DEFAULT_INSTANCES = ["grid10", "grid12", "grid15", "planar1000"]
 
@@ -69,9 +69,7 @@ def what_ifs(instance: Instance, cap: float, repeat: int) -> list[Row]:
         for title, factor in changes.items():
             changed = Instance(f"{instance.name}, {title}", Path(folder) / "changed.txt")
             changed.file.write_text(with_demands(instance.file.read_text(), factor))
-            runs = [[run_once(each, changed, cap) for each in (warm, OURS)] for _ in range(repeat)]
-            ours, cold = (summarize(column) for column in zip(*runs))
-            rows.append(Row(changed.name, ours, [cold]))
+            rows.append(compare(changed, [OURS], cap, repeat, warm))
     return rows
 
 

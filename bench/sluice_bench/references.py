@@ -39,16 +39,16 @@ def last_digit(value: Decimal) -> float:
 def parse(sources: str) -> dict[str, Reference]:
     """Maps each instance's file name, without its extensions, to what is known of it."""
     references = {}
-    for name, _, columns, optima in _rows(sources, "pds/"):
+    for name, _, columns, optima in rows(sources, "pds/"):
         finest = min(map(Decimal, re.findall(NUMBER, optima)), key=last_digit)
         references[name] = Reference(finest, int(columns))
-    for path, dialect, commodities, _, arcs, _, optimum in _rows(sources, "mmcf4/"):
+    for path, dialect, commodities, _, arcs, _, optimum in rows(sources, "mmcf4/"):
         variables = int(commodities) * int(arcs)
         references[_four_file_name(Path(path))] = Reference(Decimal(optimum), variables, dialect)
-    for name, _, arcs, commodities, optimum in _rows(sources, "grid/"):
+    for name, _, arcs, commodities, optimum in rows(sources, "grid/"):
         listed = Decimal(optimum) if re.fullmatch(NUMBER, optimum) else None
         references[name] = Reference(listed, int(arcs) * int(commodities), None, PAIR_ACCURACY)
-    dimacs = _section(sources, "dimacs/")
+    dimacs = section(sources, "dimacs/")
     for name, arcs, optimum in re.findall(rf"(\w+) \(\d+/(\d+)\) ({NUMBER})", dimacs):
         references[name] = Reference(Decimal(optimum), int(arcs))
     return references
@@ -67,12 +67,12 @@ def _four_file_name(file: Path) -> str:
     return f"{file.name.partition('.')[0]}.nod"
 
 
-def _section(sources: str, heading: str) -> str:
+def section(sources: str, heading: str) -> str:
     return sources.partition(f"\n## {heading}")[2].partition("\n## ")[0]
 
 
-def _rows(sources: str, heading: str) -> Iterator[list[str]]:
+def rows(sources: str, heading: str) -> Iterator[list[str]]:
     """The cells of the section's tables, without their headers and rules."""
-    for line in _section(sources, heading).splitlines():
-        if line.startswith("| ") and not line.startswith("| instance |"):
+    for line in section(sources, heading).splitlines():
+        if line.startswith("| ") and not line.startswith(("| instance |", "| network |")):
             yield [cell.strip() for cell in line.strip("|").split("|")]

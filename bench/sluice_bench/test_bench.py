@@ -1,17 +1,20 @@
 """A benchmark that measures or judges wrongly is worse than none."""
 
 import sys
+import tempfile
 import unittest
 from decimal import Decimal
 from pathlib import Path
 from unittest import mock
 
+from . import networks
 from .accept import TRIALS, attempt
 from .paths import mcfcg_optimum, with_demands
 from .processes import Finished, measure
 from .references import Reference, parse
 from .solvers import clp_optimum, json_optimum
 from .table import Row, Timing, markdown, summarize
+from .traffic import tap_b_optimum
 
 SOURCES = """# Data
 ## pds/ and ken/
@@ -87,6 +90,26 @@ class PathsTest(unittest.TestCase):
     def test_a_what_if_changes_the_demands_alone(self) -> None:
         changed = with_demands("2\n1\n2\n1 2 3 4\n1 2 5\n2 1 6\n", lambda: 2)
         self.assertEqual(changed, "2 1 2\n1 2 3 4\n1 2 10.0\n2 1 12.0\n")
+
+
+class TrafficTest(unittest.TestCase):
+    def test_finds_networks_with_their_factors_objectives_and_unique_flows(self) -> None:
+        sources = "\n## tntp/\nFactors: OldTown 0.5/2.\n| network | x |\n| Old-Town | 7.5 |\n"
+        with tempfile.TemporaryDirectory() as data:
+            folder = Path(data) / "tntp" / "Old-Town"
+            folder.mkdir(parents=True)
+            links = f"{networks.END}\n~ head\n1 2 9 1 1 0.15 4;\n2 1 9 1 1 0 4;\n"
+            (folder / "old_net.tntp").write_text(links)
+            (folder / "old_flow.tntp").write_text("From To Volume\n1 2 5\n2 1 5\n")
+            (folder / "ours.tntp").write_text("From To Volume\n1 2 5.25\n2 1 9\n")
+            town = networks.find(Path(data), sources)["OldTown"]
+            self.assertEqual(town.flags(), ["--toll-factor", "0.5", "--distance-factor", "2.0"])
+            self.assertEqual((town.objective, town.flow_error(folder / "ours.tntp")), (7.5, 0.25))
+
+    def test_tap_b_has_an_optimum_only_within_the_gap(self) -> None:
+        output = "Iteration 1: gap 0.1, obj 9, time 1\nIteration 2: gap 0.001, obj 8.5, time 2\n"
+        self.assertEqual(tap_b_optimum(output, 1e-2), 8.5)
+        self.assertIsNone(tap_b_optimum(output, 1e-4))
 
 
 class TableTest(unittest.TestCase):

@@ -30,9 +30,6 @@ import org.sluice.kernel.ShortestPaths;
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls open.
 public class ShortestPathsBenchmark {
-  private static final int SIDE = 50;
-  private static final int NODES = SIDE * SIDE;
-
   @Param({"OPENBLAS", "JAVA"})
   public Backend backend;
 
@@ -46,20 +43,12 @@ public class ShortestPathsBenchmark {
 
   @Setup
   public void open() {
-    int[] strides = {1, -1, SIDE, -SIDE};
-    int[] tail = new int[strides.length * NODES];
-    int[] head = new int[tail.length];
-    Arrays.setAll(tail, arc -> arc % NODES);
-    Arrays.setAll(head, arc -> Math.floorMod(tail[arc] + strides[arc / NODES], NODES));
-    boolean[] through = new boolean[NODES];
-    Arrays.fill(through, true);
     var random = new Random(1);
-    int[] origin = random.ints(pairs, 0, NODES).toArray();
-    int[] destination = random.ints(pairs, 0, NODES).toArray();
-    length = random.doubles(tail.length, 1, 100).toArray();
+    PairGraph graph = Torus.withRandomPairs(random, pairs);
+    length = random.doubles(graph.arcs(), 1, 100).toArray();
     distance = new double[pairs];
     kernels = Backends.open(backend, Runtime.getRuntime().availableProcessors());
-    paths = kernels.shortestPaths(new PairGraph(tail, head, through, origin, destination));
+    paths = kernels.shortestPaths(graph);
   }
 
   @TearDown
