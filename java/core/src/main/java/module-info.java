@@ -18,6 +18,8 @@ module org.sluice.core {
       org.sluice.io;
   exports org.sluice.kernel to
       org.sluice.bindings;
+  exports org.sluice.kernel.paths to
+      org.sluice.bindings;
 
   uses org.sluice.kernel.KernelProvider;
 }

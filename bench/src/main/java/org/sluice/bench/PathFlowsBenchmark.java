@@ -19,11 +19,11 @@ import org.sluice.Backend;
 import org.sluice.internal.DoubleList;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.NewtonRule;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.PathFlows;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.NewtonRule;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.Trips;
 
 /** The moves of a traffic assignment, after a few rounds of sweeps on a congested torus. */
 @State(Scope.Benchmark)

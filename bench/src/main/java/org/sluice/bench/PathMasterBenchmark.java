@@ -19,9 +19,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sluice.Backend;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathSchur;
-import org.sluice.kernel.PathShifts;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathSchur;
+import org.sluice.kernel.paths.PathShifts;
 
 /**
  * The kernels of a master problem over paths, with ten commodities of three paths for each link.

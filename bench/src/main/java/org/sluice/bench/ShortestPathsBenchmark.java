@@ -18,8 +18,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sluice.Backend;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.ShortestPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.ShortestPaths;
 
 /** Shortest paths between random pairs of a grid that wraps around, on all processors. */
 @State(Scope.Benchmark)

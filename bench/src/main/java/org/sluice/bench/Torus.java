@@ -2,7 +2,7 @@ package org.sluice.bench;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.sluice.kernel.PairGraph;
+import org.sluice.kernel.paths.PairGraph;
 
 /** A grid of 50 by 50 nodes that wraps around. */
 final class Torus {

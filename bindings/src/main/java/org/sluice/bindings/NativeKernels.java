@@ -5,20 +5,20 @@ import org.sluice.Backend;
 import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.NativeRuntime;
 import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathFlows;
-import org.sluice.kernel.PathSchur;
-import org.sluice.kernel.PathShifts;
 import org.sluice.kernel.Pattern;
-import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.SparseCholeskyKernel;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.PathSchur;
+import org.sluice.kernel.paths.PathShifts;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.Trips;
 
 /** The C++ kernels, on one thread pool. Closing this frees any kernel that is still open. */
 final class NativeKernels implements Kernels {

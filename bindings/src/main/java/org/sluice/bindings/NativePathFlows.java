@@ -8,13 +8,13 @@ import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.NewtonRule;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.PathFlows;
 import org.sluice.kernel.Sizes;
-import org.sluice.kernel.Survey;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.NewtonRule;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.Survey;
+import org.sluice.kernel.paths.Trips;
 
 /** Path flows that stay on the native side, where pairs share their detours. */
 @Platform(include = "traffic_kernels.hpp")

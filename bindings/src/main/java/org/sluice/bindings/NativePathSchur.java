@@ -6,8 +6,8 @@ import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathSchur;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathSchur;
 
 /** The Newton system of a master problem over paths, with a dense or a sparse factor. */
 @Platform(include = "sluice/path_schur.hpp")

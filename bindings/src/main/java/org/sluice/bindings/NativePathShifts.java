@@ -6,8 +6,8 @@ import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathShifts;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathShifts;
 
 /** Sweeps that shift flow between paths. */
 @Platform(include = "sluice/path_shifts.hpp")

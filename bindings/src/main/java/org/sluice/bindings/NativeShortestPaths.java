@@ -7,8 +7,8 @@ import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.ShortestPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.ShortestPaths;
 
 /** Shortest paths by the engine that C++ predicts to be quickest. */
 @Platform(include = "path_kernels.hpp")

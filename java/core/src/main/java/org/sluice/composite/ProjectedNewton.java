@@ -10,7 +10,7 @@ import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
-import org.sluice.kernel.NewtonRule;
+import org.sluice.kernel.paths.NewtonRule;
 import org.sluice.kernel.reference.TwoMetricProjection;
 
 /**

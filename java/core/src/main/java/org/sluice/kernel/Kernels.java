@@ -2,6 +2,14 @@ package org.sluice.kernel;
 
 import java.util.Optional;
 import org.sluice.Backend;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.PathSchur;
+import org.sluice.kernel.paths.PathShifts;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.Trips;
 
 /**
  * One solve's access to a backend: its threads, its cancel flag, and a factory for each kernel. One

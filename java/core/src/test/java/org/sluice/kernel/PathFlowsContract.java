@@ -14,6 +14,12 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.sluice.Backend;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.NewtonRule;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.Survey;
+import org.sluice.kernel.paths.Trips;
 
 /** What every {@link PathFlows} does. Each arc's term is {@code curvature flow^2 / 2}. */
 public abstract class PathFlowsContract {

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sluice.Backend;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathSchur;
 
 /** What every {@link PathSchur} does. Solutions are planted, so they are known exactly. */
 public abstract class PathSchurContract {

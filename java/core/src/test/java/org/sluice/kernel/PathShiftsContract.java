@@ -11,6 +11,8 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.sluice.Backend;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathShifts;
 
 /** What every {@link PathShifts} does. */
 public abstract class PathShiftsContract {

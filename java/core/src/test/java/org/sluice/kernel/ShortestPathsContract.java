@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sluice.Backend;
-import org.sluice.kernel.ShortestPaths.Found;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.ShortestPaths.Found;
 
 /** What every {@link ShortestPaths} does, against the method of Bellman and Ford. */
 public abstract class ShortestPathsContract {

@@ -3,6 +3,7 @@ package org.sluice.kernel;
 import java.util.Random;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
+import org.sluice.kernel.paths.PathColumns;
 
 /** Random {@link PathColumns}, and plain products with them. */
 final class TestColumns {

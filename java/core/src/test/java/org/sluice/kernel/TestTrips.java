@@ -2,6 +2,10 @@ package org.sluice.kernel;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.Trips;
 
 /** Trips for the tests of {@link PathFlows}, and dense computations on them. */
 final class TestTrips {

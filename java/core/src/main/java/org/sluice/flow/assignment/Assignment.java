@@ -5,11 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Progress;
 import org.sluice.Status;
+import org.sluice.flow.assignment.check.Audit;
+import org.sluice.flow.assignment.check.Certificate;
+import org.sluice.flow.assignment.check.Proofs;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Driver;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.Survey;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.Survey;
 
 /** The loop of every method: load the links, find shortest paths, measure the gap, move flow. */
 public final class Assignment {

@@ -2,10 +2,10 @@ package org.sluice.flow.assignment;
 
 import org.sluice.internal.IntList;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.ShortestPaths;
-import org.sluice.kernel.Survey;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.Survey;
+import org.sluice.kernel.paths.Trips;
 
 /**
  * The Frank-Wolfe method: move toward a <i>target</i> as far as pays. The plain target is all

@@ -3,7 +3,7 @@ package org.sluice.flow.assignment;
 import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
-import org.sluice.kernel.Survey;
+import org.sluice.kernel.paths.Survey;
 
 /**
  * The arcs' flows, with the objective's derivatives there, and searches along a change of them.

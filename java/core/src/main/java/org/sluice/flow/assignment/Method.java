@@ -1,9 +1,9 @@
 package org.sluice.flow.assignment;
 
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.Survey;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.Survey;
+import org.sluice.kernel.paths.Trips;
 
 /** Path flows, and one way to improve them. */
 public interface Method extends AutoCloseable {

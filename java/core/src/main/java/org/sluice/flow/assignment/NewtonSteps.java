@@ -1,8 +1,8 @@
 package org.sluice.flow.assignment;
 
 import org.sluice.composite.InnerStop;
-import org.sluice.kernel.NewtonRule;
-import org.sluice.kernel.PathFlows;
+import org.sluice.kernel.paths.NewtonRule;
+import org.sluice.kernel.paths.PathFlows;
 
 /**
  * Finds projected Newton steps that are worth taking, and learns from each how to find the next.

@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Sum;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.ShortestPaths;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.Trips;
 
 /**
  * Every path that has been seen, each under a number that it keeps. It lets a method that works on

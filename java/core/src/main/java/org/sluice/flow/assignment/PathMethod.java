@@ -2,9 +2,9 @@ package org.sluice.flow.assignment;
 
 import org.jspecify.annotations.Nullable;
 import org.sluice.composite.InnerStop;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.PathFlows;
-import org.sluice.kernel.Survey;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.Survey;
 
 /** The methods that move flow between each pair's own paths: by Newton steps, sweeps, or both. */
 public final class PathMethod implements Method {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.traffic.TrafficProblem;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.Trips;
 
 /** A problem as the kernels take it. Classes that pay alike share a tariff, and so its searches. */
 public final class Tariffs {
@@ -18,7 +18,7 @@ public final class Tariffs {
   }
 
   /** Returns the same with no fixed costs, but with arcs still barred. */
-  static Trips freeTrips(TrafficProblem problem) {
+  public static Trips freeTrips(TrafficProblem problem) {
     return trips(problem, cost -> Double.isFinite(cost) ? 0 : cost);
   }
 

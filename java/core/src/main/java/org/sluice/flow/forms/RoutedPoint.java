@@ -8,8 +8,8 @@ import org.sluice.flow.presolve.FlowPoint;
 import org.sluice.flow.routing.Route;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingSolution;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.reference.Dijkstra;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.reference.paths.Dijkstra;
 
 /**
  * Turns the solution of a {@link PairForm} into flows, prices and potentials. A commodity's

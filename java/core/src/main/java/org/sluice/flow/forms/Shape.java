@@ -5,8 +5,8 @@ import org.sluice.flow.Network;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.ShortestPaths;
-import org.sluice.kernel.reference.ReferenceShortestPaths;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
 
 /**
  * Predicts which form of a problem solves sooner. The node-arc form costs time for each variable. A

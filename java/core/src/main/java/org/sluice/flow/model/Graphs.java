@@ -1,7 +1,7 @@
 package org.sluice.flow.model;
 
 import org.sluice.flow.PairNetwork;
-import org.sluice.kernel.PairGraph;
+import org.sluice.kernel.paths.PairGraph;
 
 /** A problem as the shortest-path kernels take it. */
 public final class Graphs {

@@ -4,8 +4,8 @@ import org.sluice.flow.model.Graphs;
 import org.sluice.flow.paths.pool.Goal;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Buckets;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.reference.Dijkstra;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.reference.paths.Dijkstra;
 
 /**
  * Lowers the prices of capacities of 0. Such a capacity is worth nothing at any price, so a master

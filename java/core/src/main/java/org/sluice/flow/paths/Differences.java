@@ -8,7 +8,7 @@ import org.sluice.flow.paths.pool.Path;
 import org.sluice.flow.paths.pool.Pool;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.paths.PathColumns;
 
 /**
  * The choices that a {@link Pool} offers. Each commodity that is free and has several paths is a

@@ -5,7 +5,7 @@ import org.sluice.flow.paths.pool.Loads;
 import org.sluice.flow.paths.pool.Path;
 import org.sluice.flow.paths.pool.Pool;
 import org.sluice.flow.routing.RoutingProblem;
-import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.paths.PathColumns;
 
 /**
  * One restricted master problem: how to split each commodity over its paths, so that some of the

@@ -6,8 +6,8 @@ import org.sluice.block.interior.Program;
 import org.sluice.block.interior.WarmStart;
 import org.sluice.flow.paths.pool.Goal;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathSchur;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathSchur;
 
 /**
  * A {@link Master} in standard form, in the user's units. A link's row is {@code load + slack -

@@ -3,7 +3,7 @@ package org.sluice.flow.paths;
 import java.util.Arrays;
 import org.sluice.flow.paths.pool.Goal;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.PathShifts;
+import org.sluice.kernel.paths.PathShifts;
 
 /**
  * A rough solver for masters, at a small part of the cost of the interior point: the method of

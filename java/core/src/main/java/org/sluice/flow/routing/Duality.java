@@ -11,7 +11,7 @@ import org.sluice.flow.model.Graphs;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Workers;
 import org.sluice.kernel.Sizes;
-import org.sluice.kernel.reference.ReferenceShortestPaths;
+import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
 
 /** What prices prove, by the formulas of {@link RoutingCheck}. */
 final class Duality {

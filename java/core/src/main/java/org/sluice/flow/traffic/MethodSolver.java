@@ -8,13 +8,13 @@ import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.flow.assignment.Assignment;
 import org.sluice.flow.assignment.Method;
-import org.sluice.flow.assignment.Proofs;
+import org.sluice.flow.assignment.check.Proofs;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
 import org.sluice.internal.Workers;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.paths.LoadedPaths;
 
 /** Runs a {@link Method} under the options' limits. */
 record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart start)

@@ -2,12 +2,12 @@ package org.sluice.flow.traffic;
 
 import java.util.Optional;
 import org.sluice.flow.Bottleneck;
-import org.sluice.flow.assignment.Audit;
-import org.sluice.flow.assignment.Proofs;
-import org.sluice.flow.assignment.Tally;
+import org.sluice.flow.assignment.check.Audit;
+import org.sluice.flow.assignment.check.Proofs;
+import org.sluice.flow.assignment.check.Tally;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.routing.Route;
-import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.paths.LoadedPaths;
 
 /**
  * The independent check of an answer to a {@link TrafficProblem}, and all that follows from its

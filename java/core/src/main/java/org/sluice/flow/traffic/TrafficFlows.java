@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.sluice.flow.assignment.Tally;
+import org.sluice.flow.assignment.check.Tally;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.routing.Route;
 import org.sluice.internal.Buckets;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.reference.Dijkstra;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.reference.paths.Dijkstra;
 
 /**
  * Routes through a congested network, and all that follows from them, so that link flows, skims and

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sluice.flow.PairNetwork;
-import org.sluice.flow.assignment.Proofs;
+import org.sluice.flow.assignment.check.Proofs;
 import org.sluice.flow.model.Pairs;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.model.Topology;

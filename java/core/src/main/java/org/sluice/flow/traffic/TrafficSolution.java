@@ -7,7 +7,7 @@ import org.sluice.AbstractResult;
 import org.sluice.Progress;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
-import org.sluice.flow.assignment.Certificate;
+import org.sluice.flow.assignment.check.Certificate;
 import org.sluice.internal.Run;
 
 /**

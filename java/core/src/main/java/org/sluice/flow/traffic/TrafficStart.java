@@ -12,7 +12,7 @@ import org.sluice.flow.model.Require;
 import org.sluice.flow.model.RouteMatch;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.paths.LoadedPaths;
 
 /**
  * The routes of an earlier solution, from which a {@link TrafficSolver} solves a changed problem

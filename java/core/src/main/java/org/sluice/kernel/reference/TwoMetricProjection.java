@@ -3,7 +3,7 @@ package org.sluice.kernel.reference;
 import java.util.Arrays;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.NewtonRule;
+import org.sluice.kernel.paths.NewtonRule;
 
 /**
  * One step of Bertsekas and Gafni, <i>Projected Newton methods and optimization of multicommodity

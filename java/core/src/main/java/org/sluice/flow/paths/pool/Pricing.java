@@ -6,7 +6,7 @@ import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Workers;
 import org.sluice.kernel.Kernels;
-import org.sluice.kernel.ShortestPaths;
+import org.sluice.kernel.paths.ShortestPaths;
 
 /** The subproblem: shortest paths under some prices, and the Lagrangian bound that they give. */
 public final class Pricing implements AutoCloseable {

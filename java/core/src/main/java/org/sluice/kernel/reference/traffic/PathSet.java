@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.Trips;
 
 /**
  * Each pair's paths, as consecutive <i>columns</i>. A column also holds its difference to the first

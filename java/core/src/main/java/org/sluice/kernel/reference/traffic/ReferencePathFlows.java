@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluice.internal.Sum;
 import org.sluice.kernel.Cancellation;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.NewtonRule;
-import org.sluice.kernel.PathFlows;
-import org.sluice.kernel.ShortestPaths;
 import org.sluice.kernel.Sizes;
-import org.sluice.kernel.Survey;
-import org.sluice.kernel.Trips;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.NewtonRule;
+import org.sluice.kernel.paths.PathFlows;
+import org.sluice.kernel.paths.ShortestPaths;
+import org.sluice.kernel.paths.Survey;
+import org.sluice.kernel.paths.Trips;
 import org.sluice.kernel.reference.TwoMetricProjection;
 
 /** Path flows as the paper has them: each pair has its own paths, and shares nothing. */
@@ -69,6 +69,7 @@ public final class ReferencePathFlows implements PathFlows {
     Sizes.requireLength("flow", flow, trips.graph.arcs());
     var sums = new Sum.Array(flow.length);
     for (int column = 0; column < paths.flow.length; column++) {
+      cancellation.poll();
       for (int arc : paths.arcs(column)) {
         sums.add(arc, paths.flow[column]);
       }

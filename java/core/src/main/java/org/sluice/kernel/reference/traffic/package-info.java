@@ -1,4 +1,4 @@
-/** The reference of {@link org.sluice.kernel.PathFlows}. */
+/** The reference of {@link org.sluice.kernel.paths.PathFlows}. */
 @NullMarked
 package org.sluice.kernel.reference.traffic;
 

@@ -1,4 +1,4 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 /**
  * Gauss-Seidel sweeps over the blocks of some {@link PathColumns}, whose loose columns play no

@@ -1,4 +1,4 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 /**
  * A priority queue of nodes by distance: a heap with four children to an entry, which is shallow.

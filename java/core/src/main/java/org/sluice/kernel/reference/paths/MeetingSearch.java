@@ -1,4 +1,4 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import org.sluice.internal.IntList;
 

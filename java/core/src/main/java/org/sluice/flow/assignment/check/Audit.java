@@ -1,4 +1,4 @@
-package org.sluice.flow.assignment;
+package org.sluice.flow.assignment.check;
 
 import org.sluice.flow.model.Tolerance;
 

@@ -1,11 +1,12 @@
-package org.sluice.flow.assignment;
+package org.sluice.flow.assignment.check;
 
+import org.sluice.flow.assignment.Tariffs;
 import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.traffic.LinkCost;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.LoadedPaths;
+import org.sluice.kernel.paths.LoadedPaths;
 
 /**
  * What some routes add up to, from the problem and the routes alone. It is part of the check, and

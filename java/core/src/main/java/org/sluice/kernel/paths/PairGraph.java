@@ -1,4 +1,6 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
+
+import org.sluice.kernel.Sizes;
 
 /** A directed graph, and the origin-destination pairs whose shortest paths are wanted in it. */
 public final class PairGraph {

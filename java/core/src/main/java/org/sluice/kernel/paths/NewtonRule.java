@@ -1,4 +1,6 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
+
+import org.sluice.kernel.Sizes;
 
 /**
  * When the conjugate gradients of a projected Newton step stop, and how their matrix is damped.

@@ -1,4 +1,6 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
+
+import org.sluice.kernel.Sizes;
 
 /**
  * The constraint matrix of a master problem over paths. Each block is a run of columns, with one

@@ -1,4 +1,4 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 /**
  * The shortest paths of all pairs of a {@link PairGraph}, under one set of lengths after another.

@@ -1,18 +1,18 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import org.sluice.kernel.Cancellation;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathShifts;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathShifts;
 
 /** The sweeps, as their interface describes them. */
-final class ReferencePathShifts implements PathShifts {
+public final class ReferencePathShifts implements PathShifts {
   private final PathColumns matrix;
   private final Cancellation cancellation;
 
   /** By link: what one unit of the move at hand adds to its load. Zero between moves. */
   private final double[] change;
 
-  ReferencePathShifts(PathColumns matrix, Cancellation cancellation) {
+  public ReferencePathShifts(PathColumns matrix, Cancellation cancellation) {
     this.matrix = matrix;
     this.cancellation = cancellation;
     change = new double[matrix.links];

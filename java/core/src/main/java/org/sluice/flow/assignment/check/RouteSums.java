@@ -1,11 +1,11 @@
-package org.sluice.flow.assignment;
+package org.sluice.flow.assignment.check;
 
 import java.util.Arrays;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.LoadedPaths;
-import org.sluice.kernel.PairGraph;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.PairGraph;
 
 /**
  * The flows that routes put on the arcs, and whether each leads where it should.

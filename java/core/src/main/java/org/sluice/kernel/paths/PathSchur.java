@@ -1,4 +1,4 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 /**
  * Products with the matrix A of some {@link PathColumns}, and for a positive diagonal H, solutions

@@ -1,4 +1,4 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 /**
  * What some path flows cost under one set of lengths.

@@ -1,9 +1,9 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import java.util.Arrays;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.PairGraph;
+import org.sluice.kernel.paths.PairGraph;
 
 /**
  * One thread's shortest-path tree, after Dijkstra, <i>A note on two problems in connexion with

@@ -1,15 +1,15 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import java.util.Arrays;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.Ordering;
-import org.sluice.kernel.PathColumns;
-import org.sluice.kernel.PathSchur;
 import org.sluice.kernel.SparseCholeskyKernel;
+import org.sluice.kernel.paths.PathColumns;
+import org.sluice.kernel.paths.PathSchur;
 
 /** The master's Newton system, through a sparse factorization of the Schur complement. */
-final class ReferencePathSchur implements PathSchur {
+public final class ReferencePathSchur implements PathSchur {
   private static final double PIVOT_TOLERANCE = 1e-15;
   private static final int MOST_PASSES = 4;
 
@@ -24,7 +24,7 @@ final class ReferencePathSchur implements PathSchur {
   private boolean factorized;
   private boolean closed;
 
-  ReferencePathSchur(PathColumns matrix, Kernels kernels, Cancellation cancellation) {
+  public ReferencePathSchur(PathColumns matrix, Kernels kernels, Cancellation cancellation) {
     this.matrix = matrix;
     blocks = matrix.blocks();
     weight = new double[matrix.columns()];

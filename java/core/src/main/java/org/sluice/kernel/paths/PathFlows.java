@@ -1,4 +1,4 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 /**
  * The paths of some {@link Trips}, their flows, and the moves of Bertsekas and Gafni, <i>Projected

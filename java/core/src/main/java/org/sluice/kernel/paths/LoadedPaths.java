@@ -1,8 +1,9 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 import java.util.Arrays;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
+import org.sluice.kernel.Sizes;
 
 /**
  * Paths and their flows, with no object for each. Path i belongs to pair[i] and carries flow[i],

@@ -1,8 +1,9 @@
-package org.sluice.kernel;
+package org.sluice.kernel.paths;
 
 import java.util.function.BiConsumer;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Sum;
+import org.sluice.kernel.Sizes;
 
 /**
  * The demands of a traffic assignment. Each pair pays one of a few <i>tariffs</i>: a fixed cost on

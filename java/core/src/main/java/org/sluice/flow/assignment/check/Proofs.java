@@ -1,4 +1,4 @@
-package org.sluice.flow.assignment;
+package org.sluice.flow.assignment.check;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,13 +6,14 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sluice.flow.Bottleneck;
+import org.sluice.flow.assignment.Tariffs;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.LoadedPaths;
 import org.sluice.kernel.Sizes;
-import org.sluice.kernel.Trips;
-import org.sluice.kernel.reference.ReferenceShortestPaths;
+import org.sluice.kernel.paths.LoadedPaths;
+import org.sluice.kernel.paths.Trips;
+import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
 
 /** The work of the check. It finds its shortest paths afresh, in pure Java. */
 public final class Proofs {

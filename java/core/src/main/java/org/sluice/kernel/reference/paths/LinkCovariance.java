@@ -1,13 +1,13 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import java.util.Arrays;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.IntList;
 import org.sluice.kernel.Cancellation;
-import org.sluice.kernel.PathColumns;
+import org.sluice.kernel.paths.PathColumns;
 
 /**
- * The lower triangle of the Schur complement of {@link org.sluice.kernel.PathSchur}.
+ * The lower triangle of the Schur complement of {@link org.sluice.kernel.paths.PathSchur}.
  *
  * <p>A <i>group</i> is a block or a loose column, and its <i>support</i> the links that it touches.
  * A block's share is a weighted covariance. Taking in its columns one by one, as in Welford,

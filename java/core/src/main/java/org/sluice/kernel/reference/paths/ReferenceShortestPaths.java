@@ -1,4 +1,4 @@
-package org.sluice.kernel.reference;
+package org.sluice.kernel.reference.paths;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.PairGraph;
-import org.sluice.kernel.ShortestPaths;
+import org.sluice.kernel.paths.PairGraph;
+import org.sluice.kernel.paths.ShortestPaths;
 
 /**
  * One {@link Dijkstra} tree for each origin, grown until its pairs are settled or cut off. An
