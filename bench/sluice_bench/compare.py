@@ -5,6 +5,7 @@ import os
 import platform
 import re
 import sys
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -43,7 +44,8 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def run_once(solver: Solver, instance: Instance, cap: float) -> Timing:
-    finished = measure(solver.command(instance.file), cap)
+    with tempfile.TemporaryDirectory() as scratch:  # For peers that write logs where they run.
+        finished = measure(solver.command(instance.file.resolve()), cap, Path(scratch))
     optimum = solver.optimum(finished.output) if finished.exit_code == 0 else None
     outcome = finished.complaint() if optimum is None else f"{optimum} in {finished.seconds:.2f} s"
     print(f"{instance.name}, {solver.title}: {outcome}", file=sys.stderr)

@@ -112,7 +112,9 @@ def main() -> int:
         rows = [row for one in instances for row in what_ifs(one, arguments.cap, arguments.repeat)]
         print(markdown(["Cold"], rows, "What-if"))
     else:
-        peers = [mcfcg(arguments.mcfcg, name) for name in arguments.formulations.split(",")]
+        peers = [
+            mcfcg(arguments.mcfcg.resolve(), name) for name in arguments.formulations.split(",")
+        ]
         timed = [compare(one, peers, arguments.cap, arguments.repeat) for one in instances]
         rows = [Row(row.instance, row.ours, row.peers, PEER_AGREEMENT) for row in timed]
         print(markdown([peer.title for peer in peers], rows))

@@ -37,10 +37,13 @@ class Finished:
         return f"exit code {self.exit_code}: {' '.join(said.split())}"
 
 
-def measure(command: Sequence[str], cap_seconds: float) -> Finished:
+def measure(command: Sequence[str], cap_seconds: float, folder: Path | None = None) -> Finished:
+    """Runs a command, in `folder` if one is given."""
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
         started = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
+        process = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors, cwd=folder
+        )
         # Not Popen.kill, which may reap the process and so lose its resource usage.
         timer = threading.Timer(cap_seconds, os.kill, (process.pid, signal.SIGKILL))
         timer.start()

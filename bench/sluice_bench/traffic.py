@@ -57,7 +57,7 @@ def contestants(arguments: argparse.Namespace, folder: Path) -> tuple[Solver, li
     gap = arguments.gap
     plain = sluice("Sluice", gap)
     if arguments.tap_b:
-        return plain, [tap_b(arguments.tap_b, gap)]
+        return plain, [tap_b(arguments.tap_b.resolve(), gap)]
     if arguments.baselines:
         return plain, [sluice(title, gap, *flags) for title, flags in BASELINES.items()]
     start = str(folder / "start")
