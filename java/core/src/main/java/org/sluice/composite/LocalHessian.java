@@ -11,6 +11,8 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
   /** The square root of the rounding unit, which balances a difference's two errors. */
   private static final double RELATIVE_STEP = 1.5e-8;
 
+  private static final int GROUPS = 16;
+
   private final Smooth function;
   private final Sample at;
   private final Runnable poll;
@@ -22,17 +24,32 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
     this.at = at;
     this.poll = poll;
     operator = function.hessian(at.point).orElse(null);
-    diagonal = function.hessianDiagonal(at.point).orElseGet(this::evenDiagonal);
+    diagonal = function.hessianDiagonal(at.point).orElseGet(this::probedDiagonal);
     Sizes.requireLength("the Hessian's diagonal", diagonal, at.point.length);
   }
 
-  /** The curvature along the gradient stands in for each entry, and gives steps the right scale. */
-  private double[] evenDiagonal() {
-    double[] image = new double[at.point.length];
-    multiply(at.gradient, image);
-    double stretch = norm(image) / norm(at.gradient);
-    Arrays.fill(image, stretch > 0 && Double.isFinite(stretch) ? stretch : 1);
-    return image;
+  /**
+   * Probes groups of variables together, and so is exact for a few variables or a narrow band. Two
+   * groupings make it unlikely that both estimates of an entry cancel.
+   */
+  private double[] probedDiagonal() {
+    int size = at.point.length;
+    double[] estimate = new double[size];
+    double[] probe = new double[size];
+    double[] image = new double[size];
+    for (int groups : size <= 2 * GROUPS ? new int[] {size} : new int[] {GROUPS, GROUPS + 1}) {
+      for (int group = 0; group < groups; group++) {
+        Arrays.fill(probe, 0);
+        for (int j = group; j < size; j += groups) {
+          probe[j] = 1;
+        }
+        multiply(probe, image);
+        for (int j = group; j < size; j += groups) {
+          estimate[j] = Math.max(estimate[j], Math.abs(image[j]));
+        }
+      }
+    }
+    return estimate;
   }
 
   @Override
@@ -62,7 +79,7 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
   private double[] gradientBeside(double[] vector, double step) {
     double[] point = new double[vector.length];
     Arrays.setAll(point, j -> at.point[j] + Math.max(0, step * vector[j]));
-    return new Sample(function, point).gradient;
+    return Arrays.equals(point, at.point) ? at.gradient : new Sample(function, point).gradient;
   }
 
   private static double norm(double[] vector) {

@@ -15,12 +15,19 @@ public interface Smooth {
    */
   double evaluate(double[] point, double[] gradient);
 
-  /** Returns the Hessian at a point. Without one, a method takes differences of gradients. */
+  /**
+   * Returns the Hessian at a point. Without one, a method takes differences of gradients, which are
+   * too coarse where the curvature changes within about 1e-8 of the point's length, as an entropy's
+   * does near 0.
+   */
   default Optional<LinearOperator> hessian(double[] point) {
     return Optional.empty();
   }
 
-  /** Returns the Hessian's diagonal, or an estimate. It helps where variables differ in scale. */
+  /**
+   * Returns the Hessian's diagonal, or an estimate. Without one, a method spends up to 33 products
+   * with the Hessian on its own.
+   */
   default Optional<double[]> hessianDiagonal(double[] point) {
     return Optional.empty();
   }

@@ -108,14 +108,17 @@ final class ProjectedNewtonTest {
   }
 
   /** The entropy's gradient is infinite at 0, and its minimum is the softmax. */
+  private static Smooth freeEnergy(double[] energy) {
+    return (x, gradient) -> {
+      Arrays.setAll(gradient, i -> energy[i] + Math.log(x[i]) + 1);
+      return dot(gradient, x) - Arrays.stream(x).sum();
+    };
+  }
+
   @Test
   void gradientsAloneSufficeAndConvergeSuperlinearly() {
     double[] energy = {0, 1, 2, 3, 4};
-    Smooth f =
-        (x, gradient) -> {
-          Arrays.setAll(gradient, i -> energy[i] + Math.log(x[i]) + 1);
-          return dot(gradient, x) - Arrays.stream(x).sum();
-        };
+    Smooth f = freeEnergy(energy);
     Minimum minimum = METHOD.minimize(f, Simplices.simplex(5, 1), new double[5], TIGHT);
     double partition = Arrays.stream(energy).map(e -> Math.exp(-e)).sum();
     assertThat(minimum.point())
@@ -124,6 +127,35 @@ final class ProjectedNewtonTest {
     assertThat(minimum.objective()).isCloseTo(-Math.log(partition), within(1e-14));
     Minimum rough = METHOD.minimize(f, Simplices.simplex(5, 1), new double[5], TIGHT.withGap(1e-3));
     assertThat(minimum.iterations() - rough.iterations()).isBetween(1, 4);
+  }
+
+  @Test
+  void variablesThatDifferByManyDecadesNeedNoHessian() {
+    for (int size : new int[] {10, 200}) {
+      double[] energy = new double[size];
+      Arrays.setAll(energy, i -> 12.0 * i / size);
+      Minimum minimum =
+          METHOD.minimize(
+              freeEnergy(energy),
+              Simplices.simplex(size, 1),
+              new double[size],
+              SolveOptions.defaults());
+      double partition = Arrays.stream(energy).map(e -> Math.exp(-e)).sum();
+      assertThat(minimum.status()).isEqualTo(Status.CONVERGED);
+      assertThat(minimum.objective()).isCloseTo(-Math.log(partition), within(1e-3));
+    }
+  }
+
+  @Test
+  void aLongStretchWithNoCurvatureIsCrossedInFewSteps() {
+    Smooth huber =
+        (x, gradient) -> {
+          gradient[0] = Math.max(-1, Math.min(1, x[0] - 5));
+          return gradient[0] * (x[0] - 5 - gradient[0] / 2);
+        };
+    Minimum minimum = METHOD.minimize(huber, Simplices.orthant(1), new double[] {1e6}, TIGHT);
+    assertThat(minimum.point()).containsExactly(new double[] {5}, within(1e-10));
+    assertThat(minimum.iterations()).isLessThan(20);
   }
 
   @Test
