@@ -12,6 +12,12 @@ import org.sluice.flow.traffic.TrafficProblem;
  * minimum lies below the limits if any flows do and the knees are near enough.
  */
 final class LinkTerms {
+  /** Sums and squares of larger gradients could overflow. */
+  private static final double STEEPEST = 1e100;
+
+  /** Stands in for a flow of 0, where a power below 1 has no finite curvature. */
+  private static final double TRICKLE = 1e-30;
+
   private final TrafficProblem problem;
   private final boolean isSystem;
   private final LinkCost[] cost;
@@ -29,6 +35,24 @@ final class LinkTerms {
     Arrays.setAll(cost, problem::linkCost);
     Arrays.setAll(limit, arc -> cost[arc].limit());
     harden();
+  }
+
+  /** A term with no limit gets one below this flow, if it is too steep to compute with there. */
+  void fence(int arc, double flow) {
+    if (Double.isFinite(limit[arc]) || gradient(arc, flow) <= STEEPEST) {
+      return;
+    }
+    double low = 0;
+    double high = flow;
+    while (high - low > 1e-3 * high && high > Double.MIN_NORMAL) {
+      double middle = (low + high) / 2;
+      if (gradient(arc, middle) <= STEEPEST) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    limit[arc] = low > 0 ? low : limit[arc];
   }
 
   /** Puts each knee this share of its limit below it. */
@@ -60,9 +84,16 @@ final class LinkTerms {
     return isSystem && flow > 0 ? time + flow * slope(arc, flow) : time;
   }
 
-  /** Takes a flow below the arc's limit, or any if softened. May be infinite at 0. */
+  /** Takes a flow below the arc's limit, or any if softened. One that overflows counts as 0. */
   double curvature(int arc, double flow) {
-    double at = Math.min(flow, knee[arc]);
+    double exact = exactCurvature(arc, Math.min(flow, knee[arc]));
+    if (exact < Double.POSITIVE_INFINITY) {
+      return exact;
+    }
+    return flow < TRICKLE ? curvature(arc, TRICKLE) : 0;
+  }
+
+  private double exactCurvature(int arc, double at) {
     double slope = slope(arc, at);
     if (!isSystem) {
       return slope;

@@ -28,7 +28,10 @@ public final class Links {
   /** The share of the promised decrease that a step must deliver. */
   private static final double SUFFICIENT = 1e-2;
 
-  private static final int MOST_TRIALS = 80;
+  private static final int MOST_TRIALS = 200;
+
+  /** Until a step is known to be short enough, bisection cuts to this share, to span decades. */
+  private static final double DEEP_CUT = 0.1;
 
   final double[] flow;
   final double[] gradient;
@@ -48,6 +51,7 @@ public final class Links {
   void reload() {
     overloaded = false;
     for (int arc = 0; arc < flow.length; arc++) {
+      terms.fence(arc, flow[arc]);
       overloaded |= flow[arc] >= terms.limit[arc];
     }
     if (overloaded) {
@@ -60,15 +64,13 @@ public final class Links {
     }
   }
 
-  /** An infinite curvature would stop all flow, so it counts as none, and the searches cope. */
   private void set(int arc, double amount) {
     flow[arc] = amount;
     gradient[arc] = terms.gradient(arc, amount);
     if (gradient[arc] == Double.POSITIVE_INFINITY) {
       throw terms.refusal("time", gradient[arc], arc, amount);
     }
-    double exact = terms.curvature(arc, amount);
-    curvature[arc] = exact < Double.POSITIVE_INFINITY ? exact : 0;
+    curvature[arc] = terms.curvature(arc, amount);
   }
 
   void move(double[] change, double step) {
@@ -129,7 +131,8 @@ public final class Links {
     double highSlope = slopeAt(change, slope, 1);
     for (int trial = 0; trial < MOST_TRIALS && highSlope > 0; trial++) {
       double share = lowSlope / (lowSlope - highSlope);
-      double step = low + (high - low) * (trial % 2 == 0 && share > 0 ? share : 0.5);
+      double cut = low > 0 ? 0.5 : DEEP_CUT;
+      double step = low + (high - low) * (trial % 2 == 0 && share > 0 ? share : cut);
       double here = slopeAt(change, slope, step);
       if (Math.abs(here) <= -tolerance * slope) {
         return step;

@@ -36,7 +36,7 @@ public interface Method extends AutoCloseable {
    */
   void improve(Links links, Survey survey);
 
-  /** Returns the paths that had flow at the last survey that was completed, by ascending pair. */
+  /** Returns the paths that had flow at the last survey that was completed. */
   LoadedPaths surveyed();
 
   @Override

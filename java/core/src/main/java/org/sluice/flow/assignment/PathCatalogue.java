@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Sum;
@@ -23,6 +24,7 @@ final class PathCatalogue {
 
   private final Trips trips;
   private final List<int[]> arcs = new ArrayList<>();
+  private final IntList pairOf = new IntList();
   private final DoubleList fixedCost = new DoubleList();
 
   /** Each pair's paths form a list, oldest first. */
@@ -72,6 +74,7 @@ final class PathCatalogue {
       cost += trips.fixedCost[trips.tariff[pair]][source[place]];
     }
     arcs.add(Arrays.copyOfRange(source, from, to));
+    pairOf.add(pair);
     fixedCost.add(cost);
     next.add(NONE);
     return added;
@@ -112,16 +115,24 @@ final class PathCatalogue {
     return new Mix(pathFlow, arcFlow, cost.value());
   }
 
-  /** Returns the paths that have flow in a mix, by ascending pair. */
+  /** Returns the paths that have flow in a mix. A stopped run waits for this, so nothing grows. */
   LoadedPaths loaded(Mix mix) {
-    var loaded = new LoadedPaths.Builder();
-    for (int pair = 0; pair < first.length; pair++) {
-      for (int path = first[pair]; path != NONE; path = next.get(path)) {
-        if (path < mix.pathFlow.length && mix.pathFlow[path] > 0) {
-          loaded.add(pair, mix.pathFlow[path], arcs.get(path));
-        }
+    int[] kept = IntStream.range(0, mix.pathFlow.length).filter(p -> mix.pathFlow[p] > 0).toArray();
+    int[] start = new int[kept.length + 1];
+    for (int i = 0; i < kept.length; i++) {
+      start[i + 1] = start[i] + arcs.get(kept[i]).length;
+      if (start[i + 1] < 0) {
+        throw new OutOfMemoryError("the routes have more arcs than an array can hold");
       }
     }
-    return loaded.build();
+    var loaded =
+        new LoadedPaths(
+            new int[kept.length], new double[kept.length], start, new int[start[kept.length]]);
+    for (int i = 0; i < kept.length; i++) {
+      loaded.pair[i] = pairOf.get(kept[i]);
+      loaded.flow[i] = mix.pathFlow[kept[i]];
+      System.arraycopy(arcs.get(kept[i]), 0, loaded.arcs, start[i], start[i + 1] - start[i]);
+    }
+    return loaded;
   }
 }
