@@ -70,9 +70,7 @@ abstract class SolvingCommand implements Command {
   }
 
   private void print(Console console, Outcome outcome) {
-    for (String fault : outcome.faults()) {
-      console.warn("on the file's own rows and columns, " + fault);
-    }
+    outcome.warnings().forEach(console::warn);
     if (json) {
       console.out().println(outcome.summary().addTo(new JsonText()));
     } else {

@@ -170,7 +170,7 @@ class AssignCommandTest {
   void aStartSurvivesTheLossOfTheLinkThatAllItsRoutesTake() throws IOException {
     assign("").exits(0);
     removeShortcut();
-    assign("--start", result).exits(0);
+    assertThat(assign("--start", result).exits(0).err()).contains("less than half of the demand");
     assertFlows(2000, 2000, 2000, 2000);
   }
 

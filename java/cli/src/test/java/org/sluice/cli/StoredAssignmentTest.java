@@ -125,7 +125,12 @@ class StoredAssignmentTest {
         selected[names.indexOf(row[1])] = Double.parseDouble(row[2]);
       }
     }
-    assertThat(selected).containsExactly(load(path -> arcsOf(path).contains(TUNNEL)), within(1e-9));
+    // The tunnel is undirected, and its way back is the next arc.
+    assertThat(selected)
+        .containsExactly(
+            load(path -> arcsOf(path).contains(TUNNEL) || arcsOf(path).contains(TUNNEL + 1)),
+            within(1e-9));
+    assertThat(selected[TUNNEL]).isPositive();
     assertThat(selected[EAST_RING - 1]).isZero();
     // All trips to the docks cross the screen line of tunnel and east ring.
     assertThat(

@@ -68,7 +68,7 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
         summary,
         new NodeArcText(instance, solution),
         new NodeArcTabulation(answer, status),
-        faults);
+        faults.stream().map(fault -> "on the file's own rows and columns, " + fault).toList());
   }
 
   /** The options of a second solve, within what the first left of the limits. */

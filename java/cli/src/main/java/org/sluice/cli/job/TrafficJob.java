@@ -46,6 +46,12 @@ public record TrafficJob(TrafficCase input, TrafficSolver solver) implements Job
             read,
             solution.elapsed());
     var tables = new TrafficTabulation(answer, options.threads());
-    return new Outcome(summary, new TrafficText(solution, answer), tables, List.of());
+    return new Outcome(summary, new TrafficText(solution, answer), tables, warnings(solution));
+  }
+
+  private static List<String> warnings(TrafficSolution solution) {
+    return solution.startShare() < 0.5
+        ? List.of("the start has routes for less than half of the demand; is it of this network?")
+        : List.of();
   }
 }

@@ -35,10 +35,12 @@ record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart s
       driver.watch(kernels::cancel);
       var proofs = new Proofs(problem, workers, driver::poll);
       var assignment = new Assignment(problem, options.gap(), proofs, driver);
+      double startShare = Double.NaN;
       Status status;
       try {
         LoadedPaths paths =
             start == null ? LoadedPaths.none() : start.pathsFor(problem, driver::poll);
+        startShare = start == null ? Double.NaN : shareServed(problem, paths);
         status = assignment.run(method, paths, kernels);
       } catch (CancellationException stop) {
         status = driver.stopStatus(stop);
@@ -48,7 +50,21 @@ record MethodSolver(String name, Method.Factory method, @Nullable TrafficStart s
           new Run(
               name, kernels.backend(), options.threads(), driver.iterations(), driver.elapsed());
       return new TrafficSolution(
-          problem, status, check, assignment.certificate(), assignment.history(), run);
+          problem, status, check, assignment.certificate(), assignment.history(), startShare, run);
     }
+  }
+
+  /** The paths ascend by pair. Demand that stays at its origin needs none, and doesn't count. */
+  private static double shareServed(TrafficProblem problem, LoadedPaths paths) {
+    double served = 0;
+    double all = 0;
+    for (int k = 0, path = 0; k < problem.commodities(); k++) {
+      while (path < paths.size() && paths.pair[path] < k) {
+        path++;
+      }
+      served += path < paths.size() && paths.pair[path] == k ? problem.demand(k) : 0;
+      all += problem.origin(k) == problem.destination(k) ? 0 : problem.demand(k);
+    }
+    return all > 0 ? served / all : 1;
   }
 }

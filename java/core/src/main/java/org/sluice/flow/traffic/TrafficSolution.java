@@ -29,6 +29,7 @@ public final class TrafficSolution extends AbstractResult {
   private final TrafficFlows flows;
   private final @Nullable Certificate certificate;
   private final List<Progress> history;
+  private final double startShare;
 
   TrafficSolution(
       TrafficProblem problem,
@@ -36,9 +37,11 @@ public final class TrafficSolution extends AbstractResult {
       TrafficCheck check,
       @Nullable Certificate certificate,
       List<Progress> history,
+      double startShare,
       Run run) {
     super(run);
     this.problem = problem;
+    this.startShare = startShare;
     this.status = status;
     this.check = check;
     this.flows = check.flows();
@@ -59,6 +62,11 @@ public final class TrafficSolution extends AbstractResult {
   /** Returns what the method reported of its start, and then of each iteration. */
   public List<Progress> history() {
     return history;
+  }
+
+  /** Returns the share of the demand that began on the routes of a start; NaN if there was none. */
+  public double startShare() {
+    return startShare;
   }
 
   /**

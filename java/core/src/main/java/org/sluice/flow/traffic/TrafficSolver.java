@@ -53,7 +53,8 @@ public interface TrafficSolver {
   /**
    * Solves a problem. Infeasibility, limits and interrupts are statuses, not exceptions.
    *
-   * @throws IllegalArgumentException if a link cost gives a time or slope below 0, or NaN
+   * @throws IllegalArgumentException if a link cost gives a time or slope below 0 or NaN, or a time
+   *     that is infinite at any flow
    * @throws org.sluice.BackendUnavailableException if the options name a backend that can't load
    */
   TrafficSolution solve(TrafficProblem problem, SolveOptions options);

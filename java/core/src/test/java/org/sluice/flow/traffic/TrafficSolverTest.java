@@ -150,6 +150,20 @@ final class TrafficSolverTest {
     assertFlows(optimum(solver, parallel(10, linear(0, 1), LinkCost.bpr(2, 1, 1, 0.5))), 6, 4);
   }
 
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aTimeThatOverflowsAtTheStartIsSolved(TrafficSolver solver) {
+    TrafficProblem problem = parallel(2000, LinkCost.bpr(1, 1, 1, 100), linear(2, 0));
+    assertFlows(optimum(solver, problem), 1, 1999);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aLowPowerGetsItsTrickle(TrafficSolver solver) {
+    TrafficProblem problem = parallel(10, linear(1, 0.1), LinkCost.bpr(1.99, 10, 1, 0.1));
+    assertThat(optimum(solver, problem).time(1)).isCloseTo(2, within(0.011));
+  }
+
   @Test
   void aFunctionThatFallsIsRefusedByItsArc() {
     LinkCost falling =
@@ -206,6 +220,8 @@ final class TrafficSolverTest {
   void aStartSurvivesChangesAndSavesAllWorkIfThereAreNone(TrafficSolver solver) {
     TrafficSolver warm = solver.withStart(TrafficStart.of(solver.solve(braess(), OPTIONS)));
     assertThat(warm.solve(braess(), OPTIONS.withGap(1e-9)).iterations()).isZero();
+    assertThat(warm.solve(braess(), OPTIONS).startShare()).isEqualTo(1);
+    assertThat(warm.solve(parallel(3, linear(0, 1)), OPTIONS).startShare()).isZero();
     assertFlows(optimum(warm, braess().withArcClosed(SHORTCUT).withDemands(k -> 8)), 4, 4, 4, 4, 0);
     assertFlows(optimum(warm, parallel(3, linear(0, 1), linear(0, 2))), 2, 1);
   }

@@ -1,6 +1,7 @@
 package org.sluice.io.gmns;
 
 import static org.sluice.io.table.Header.ABSENT;
+import static org.sluice.io.traffic.TrafficInstance.REVERSE;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +16,6 @@ import org.sluice.io.traffic.Delay;
 
 /** Reads the links of {@code link.csv}: where they lead, and who may take them. */
 final class LinkTable {
-  /** Follows an undirected link's id in the name of its arc from head to tail. */
-  private static final String REVERSE = " reversed";
 
   private final CsvReader row;
   private final DelayColumns delays;

@@ -11,6 +11,9 @@ import org.sluice.flow.traffic.TrafficProblem;
  * @param warnings what was assumed or left out in reading, each with its file
  */
 public record TrafficInstance(TrafficProblem problem, List<Zone> zones, List<String> warnings) {
+  /** Follows an undirected link's id in the name of its arc from head to tail. */
+  public static final String REVERSE = " reversed";
+
   /** A place where trips start and end. */
   public record Zone(String name, int node) {}
 }

@@ -98,6 +98,7 @@ public final class TrafficCase {
 
   private boolean isNamed(int arc, String link) {
     return link.equals(stated.arcName(arc))
+        || (link + TrafficInstance.REVERSE).equals(stated.arcName(arc))
         || link.equals(stated.nodeName(stated.tail(arc)) + ":" + stated.nodeName(stated.head(arc)));
   }
 
