@@ -203,20 +203,26 @@ template <class Body>
 
 }  // namespace detail
 
-// Calls body(Constant<doubles in a register>{}), compiled for this machine's vector level.
+// Calls body(Constant<doubles in a register>{}), compiled for a level that the machine has.
 template <class Body>
-void with_widest_lanes(Body&& body) {
+void with_level([[maybe_unused]] VectorLevel level, Body&& body) {
 #if defined(__GNUC__) && defined(__x86_64__)
-  if (vector_level() == VectorLevel::avx512) {
+  if (level == VectorLevel::avx512) {
     detail::run_avx512(body);
     return;
   }
-  if (vector_level() == VectorLevel::avx2) {
+  if (level == VectorLevel::avx2) {
     detail::run_avx2(body);
     return;
   }
 #endif
   detail::run_baseline(body);
+}
+
+// The same, at this machine's vector level.
+template <class Body>
+void with_widest_lanes(Body&& body) {
+  with_level(vector_level(), body);
 }
 
 // Likewise calls body(Constant<width>{}), for a power of two that fits a register.

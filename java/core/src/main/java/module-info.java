@@ -12,11 +12,18 @@ module org.sluice.core {
   exports org.sluice.flow.routing;
   exports org.sluice.flow.traffic;
   exports org.sluice.linalg;
+  exports org.sluice.nonsmooth;
+  exports org.sluice.nonsmooth.bundle;
+  exports org.sluice.nonsmooth.subgradient;
+  exports org.sluice.prox;
   exports org.sluice.flow.forms to
       org.sluice.io;
   exports org.sluice.internal to
+      org.sluice.bindings,
       org.sluice.io;
   exports org.sluice.kernel to
+      org.sluice.bindings;
+  exports org.sluice.kernel.bundle to
       org.sluice.bindings;
   exports org.sluice.kernel.paths to
       org.sluice.bindings;

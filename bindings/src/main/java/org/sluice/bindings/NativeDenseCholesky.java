@@ -8,6 +8,7 @@ import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.NoException;
 import org.bytedeco.javacpp.annotation.Platform;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Sizes;
 
@@ -47,8 +48,8 @@ final class NativeDenseCholesky implements DenseCholesky {
   @Override
   public int factorize(double[] lowerColumnMajor, double[] pivotFloor) {
     Peer peer = handle.get();
-    Sizes.requireLength("lowerColumnMajor", lowerColumnMajor, order * order);
-    Sizes.requireLength("pivotFloor", pivotFloor, order);
+    Vectors.requireLength("lowerColumnMajor", lowerColumnMajor, order * order);
+    Vectors.requireLength("pivotFloor", pivotFloor, order);
     factorized = false;
     peer.assign(lowerColumnMajor);
     int replaced = peer.factorize(pivotFloor);
@@ -59,7 +60,7 @@ final class NativeDenseCholesky implements DenseCholesky {
   @Override
   public void solve(double[] rhs) {
     Peer peer = handle.get();
-    Sizes.requireLength("rhs", rhs, order);
+    Vectors.requireLength("rhs", rhs, order);
     if (!factorized) {
       throw new IllegalStateException("solve needs a completed factorization");
     }

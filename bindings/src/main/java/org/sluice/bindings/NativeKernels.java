@@ -11,6 +11,7 @@ import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
+import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -86,6 +87,11 @@ final class NativeKernels implements Kernels {
   @Override
   public PathFlows pathFlows(Trips trips, LoadedPaths start) {
     return new NativePathFlows(context, trips, start);
+  }
+
+  @Override
+  public DirectionQp directionQp(int dimension, int simplices) {
+    return new NativeDirectionQp(context, dimension, simplices);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.bytedeco.javacpp.annotation.CriticalRegion;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.NewtonRule;
@@ -106,7 +107,7 @@ final class NativePathFlows implements PathFlows {
 
   @Override
   public void load(double[] flow) {
-    Sizes.requireLength("flow", flow, trips.graph.arcs());
+    Vectors.requireLength("flow", flow, trips.graph.arcs());
     handle.get().load(flow);
   }
 
@@ -132,7 +133,7 @@ final class NativePathFlows implements PathFlows {
   @Override
   public double proposeSweep(double[] gradient, double[] curvature, double[] change) {
     checkModel(gradient, curvature);
-    Sizes.requireLength("change", change, trips.graph.arcs());
+    Vectors.requireLength("change", change, trips.graph.arcs());
     return handle.get().proposeSweep(gradient, curvature, change);
   }
 
@@ -163,7 +164,7 @@ final class NativePathFlows implements PathFlows {
   @Override
   public double proposeStep(double step, double[] change) {
     Sizes.requireShare("step", step);
-    Sizes.requireLength("change", change, trips.graph.arcs());
+    Vectors.requireLength("change", change, trips.graph.arcs());
     return handle.get().proposeStep(step, change);
   }
 

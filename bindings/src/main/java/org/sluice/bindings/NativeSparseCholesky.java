@@ -7,9 +7,9 @@ import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
-import org.sluice.kernel.Sizes;
 import org.sluice.kernel.SparseCholeskyKernel;
 
 /** Supernodal sparse Cholesky with the analysis and the factor in native memory. */
@@ -81,7 +81,7 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
   @Override
   public int[] factorize(double[] values, double pivotTolerance) {
     Peer peer = handle.get();
-    Sizes.requireLength("values", values, entries);
+    Vectors.requireLength("values", values, entries);
     int[] replaced = new int[peer.factorize(values, pivotTolerance)];
     copyReplacedPivots(peer, replaced);
     return replaced;
@@ -90,7 +90,7 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
   @Override
   public void solve(double[] rhs) {
     Peer peer = handle.get();
-    Sizes.requireLength("rhs", rhs, order);
+    Vectors.requireLength("rhs", rhs, order);
     peer.solve(rhs);
   }
 

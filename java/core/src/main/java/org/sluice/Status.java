@@ -6,7 +6,9 @@ public enum Status {
   OPTIMAL,
   /** A method that has no bound met its own stopping test. */
   CONVERGED,
-  /** No point satisfies the constraints; the result holds a checked certificate. */
+  /** A method that assumes no convexity found a point that is nearly stationary. */
+  STATIONARY,
+  /** No point satisfies the constraints, by a certificate that was checked. */
   INFEASIBLE,
   /** The result holds a feasible point, and a ray along which the objective falls without end. */
   UNBOUNDED,

@@ -15,7 +15,7 @@ final class ExitCode {
 
   static int of(Status status) {
     return switch (status) {
-      case OPTIMAL, CONVERGED -> SUCCESS;
+      case OPTIMAL, CONVERGED, STATIONARY -> SUCCESS;
       case INFEASIBLE, UNBOUNDED -> NO_OPTIMUM;
       case TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED, CANCELLED, STALLED -> STOPPED;
     };

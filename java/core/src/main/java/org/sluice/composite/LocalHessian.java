@@ -2,7 +2,7 @@ package org.sluice.composite;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sluice.kernel.Sizes;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.reference.TwoMetricProjection;
 import org.sluice.linalg.LinearOperator;
 
@@ -25,7 +25,7 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
     this.poll = poll;
     operator = function.hessian(at.point).orElse(null);
     diagonal = function.hessianDiagonal(at.point).orElseGet(this::probedDiagonal);
-    Sizes.requireLength("the Hessian's diagonal", diagonal, at.point.length);
+    Vectors.requireLength("the Hessian's diagonal", diagonal, at.point.length);
   }
 
   /**
@@ -64,11 +64,11 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
     poll.run();
     if (operator != null) {
       operator.apply(vector, product);
-    } else if (norm(vector) == 0) {
+    } else if (Vectors.norm(vector) == 0) {
       Arrays.fill(product, 0);
     } else {
-      double size = norm(at.point);
-      double step = RELATIVE_STEP * (size > 0 ? size : 1) / norm(vector);
+      double size = Vectors.norm(at.point);
+      double step = RELATIVE_STEP * (size > 0 ? size : 1) / Vectors.norm(vector);
       double[] ahead = gradientBeside(vector, step);
       double[] behind = gradientBeside(vector, -step);
       Arrays.setAll(product, j -> (ahead[j] - behind[j]) / step);
@@ -80,13 +80,5 @@ final class LocalHessian implements TwoMetricProjection.Hessian {
     double[] point = new double[vector.length];
     Arrays.setAll(point, j -> at.point[j] + Math.max(0, step * vector[j]));
     return Arrays.equals(point, at.point) ? at.gradient : new Sample(function, point).gradient;
-  }
-
-  private static double norm(double[] vector) {
-    double largest = 0;
-    for (double entry : vector) {
-      largest = Math.max(largest, Math.abs(entry));
-    }
-    return largest;
   }
 }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.sluice.Backend;
+import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.internal.Driver;
+import org.sluice.internal.Measures;
 import org.sluice.internal.Run;
 import org.sluice.kernel.paths.NewtonRule;
 import org.sluice.kernel.reference.TwoMetricProjection;
@@ -74,7 +76,8 @@ public final class ProjectedNewton {
    * @param start at least 0; each simplex is scaled to its sum, or filled evenly if it is all 0
    * @throws IllegalArgumentException if the function or its gradient is not finite at the start
    */
-  public Minimum minimize(Smooth function, Simplices set, double[] start, SolveOptions options) {
+  public Minimum minimize(Smooth objective, Simplices set, double[] start, SolveOptions options) {
+    var function = new Counted(objective);
     try (Driver driver = new Driver(options, ITERATION_BUDGET)) {
       Sample here = start(function, set, start);
       double firstError = set.stationarity(here.point, here.gradient);
@@ -96,7 +99,11 @@ public final class ProjectedNewton {
         status = driver.stopStatus(stop);
       }
       var run = new Run("newton", Backend.JAVA, 1, driver.iterations(), driver.elapsed());
-      return new Minimum(status, here, set, run);
+      double error = set.stationarity(here.point, here.gradient);
+      var measures =
+          new Measures(
+              here.value, Double.NaN, set.violation(here.point), error, function.evaluations());
+      return new Minimum(status, here.point, measures, run);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.sluice.flow;
 
-import org.sluice.flow.model.Tolerance;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Tolerance;
 
 /**
  * The independent check of an answer to a {@link FlowProblem}. It reads the problem and the answer

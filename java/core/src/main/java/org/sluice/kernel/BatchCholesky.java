@@ -1,5 +1,7 @@
 package org.sluice.kernel;
 
+import org.sluice.internal.Vectors;
+
 /** Cholesky factors of many symmetric matrices with one pattern, which is analyzed once. */
 public interface BatchCholesky extends AutoCloseable {
   /**
@@ -43,12 +45,12 @@ public interface BatchCholesky extends AutoCloseable {
 
     /** Refuses an array that can't be the values of these matrices. */
     public void checkValues(double[] values) {
-      Sizes.requireLength("values", values, first.length * matrices);
+      Vectors.requireLength("values", values, first.length * matrices);
     }
 
     /** Refuses an array that can't be their right-hand sides. */
     public void checkUnknowns(double[] x) {
-      Sizes.requireLength("x", x, order * matrices);
+      Vectors.requireLength("x", x, order * matrices);
     }
   }
 }

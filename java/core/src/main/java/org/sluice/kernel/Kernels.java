@@ -2,6 +2,7 @@ package org.sluice.kernel;
 
 import java.util.Optional;
 import org.sluice.Backend;
+import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -64,6 +65,9 @@ public interface Kernels extends AutoCloseable {
    *     proportion
    */
   PathFlows pathFlows(Trips trips, LoadedPaths start);
+
+  /** Opens the direction of a bundle method, with no cuts. */
+  DirectionQp directionQp(int dimension, int simplices);
 
   /**
    * Makes the running kernel, and each long one after it, throw {@link

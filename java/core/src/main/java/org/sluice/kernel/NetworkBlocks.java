@@ -1,5 +1,7 @@
 package org.sluice.kernel;
 
+import org.sluice.internal.Vectors;
+
 /**
  * The constraint matrix of a multicommodity flow: a network for each block, and links that sum the
  * weighted flows of arcs across blocks. Nodes and arcs are numbered block after block.
@@ -49,7 +51,7 @@ public final class NetworkBlocks {
         "the length of arcStart", arcStart.length, nodeStart.length, nodeStart.length);
     Sizes.requireBetween("the length of head", head.length, tail.length, tail.length);
     Sizes.requireBetween("the length of link", link.length, tail.length, tail.length);
-    Sizes.requireLength("weight", weight, tail.length);
+    Vectors.requireLength("weight", weight, tail.length);
     Sizes.requireStarts("nodeStart", nodeStart, label.length);
     Sizes.requireStarts("arcStart", arcStart, tail.length);
     for (int block = 0; block < blocks(); block++) {
@@ -85,16 +87,16 @@ public final class NetworkBlocks {
 
   /** Refuses an array that doesn't have an entry for each link. */
   public void checkLinks(String name, double[] values) {
-    Sizes.requireLength(name, values, links);
+    Vectors.requireLength(name, values, links);
   }
 
   /** Refuses an array that doesn't have the nodes and then the links. */
   public void checkRows(String name, double[] values) {
-    Sizes.requireLength(name, values, nodes() + links);
+    Vectors.requireLength(name, values, nodes() + links);
   }
 
   /** Refuses an array that doesn't have the arcs and then the links. */
   public void checkColumns(String name, double[] values) {
-    Sizes.requireLength(name, values, arcs() + links);
+    Vectors.requireLength(name, values, arcs() + links);
   }
 }

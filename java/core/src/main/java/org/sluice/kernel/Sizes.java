@@ -1,5 +1,7 @@
 package org.sluice.kernel;
 
+import org.sluice.internal.Vectors;
+
 /** The checks of sizes that both implementations of a kernel make before they compute. */
 public final class Sizes {
   private Sizes() {}
@@ -35,7 +37,7 @@ public final class Sizes {
 
   /** Checks that there are {@code length} numbers, each finite and not negative. */
   public static void requireAmounts(String name, double[] amounts, int length) {
-    requireLength(name, amounts, length);
+    Vectors.requireLength(name, amounts, length);
     for (double amount : amounts) {
       if (!(amount >= 0 && amount < Double.POSITIVE_INFINITY)) {
         throw new IllegalArgumentException(
@@ -47,13 +49,6 @@ public final class Sizes {
   public static void requireShare(String name, double share) {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException(name + " is " + share + ", but must be from 0 to 1");
-    }
-  }
-
-  public static void requireLength(String name, double[] array, int length) {
-    if (array.length != length) {
-      throw new IllegalArgumentException(
-          name + " has " + array.length + " entries, but needs " + length);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.internal.Driver;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.reference.ConjugateGradientLoop;
 
 /**

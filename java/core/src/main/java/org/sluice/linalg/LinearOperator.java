@@ -50,7 +50,7 @@ public interface LinearOperator {
 
       @Override
       public void apply(double[] x, double[] result) {
-        Vectors.requireOperands(this, x, result);
+        Operands.require(this, x, result);
         product.accept(x, result);
       }
     };

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.internal.Driver;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.Ordering;

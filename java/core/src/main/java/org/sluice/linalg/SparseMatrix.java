@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 
 /**
@@ -162,7 +163,7 @@ public final class SparseMatrix implements LinearOperator {
 
   @Override
   public void apply(double[] x, double[] result) {
-    Vectors.requireOperands(this, x, result);
+    Operands.require(this, x, result);
     Arrays.fill(result, 0);
     for (int column = 0; column < x.length; column++) {
       double multiplier = x[column];

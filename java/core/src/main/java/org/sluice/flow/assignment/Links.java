@@ -1,8 +1,8 @@
 package org.sluice.flow.assignment;
 
-import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Tolerance;
 import org.sluice.kernel.paths.Survey;
 
 /**

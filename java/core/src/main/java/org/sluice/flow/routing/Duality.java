@@ -9,8 +9,8 @@ import org.sluice.flow.Bottleneck;
 import org.sluice.flow.Network;
 import org.sluice.flow.model.Graphs;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Vectors;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.Sizes;
 import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
 
 /** What prices prove, by the formulas of {@link RoutingCheck}. */
@@ -75,7 +75,7 @@ final class Duality {
 
   /** Returns what the capacities are worth. A negative price or an infinite sum proves nothing. */
   private double worth(double[] prices) {
-    Sizes.requireLength("prices", prices, problem.jointCapacities());
+    Vectors.requireLength("prices", prices, problem.jointCapacities());
     var worth = new Sum();
     for (int joint = 0; joint < prices.length; joint++) {
       if (prices[joint] != 0) {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.sluice.flow.Bottleneck;
 import org.sluice.flow.Network;
 import org.sluice.flow.model.Require;
-import org.sluice.flow.model.Tolerance;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Tolerance;
 import org.sluice.internal.Workers;
 
 /**

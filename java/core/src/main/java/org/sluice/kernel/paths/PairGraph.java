@@ -1,5 +1,6 @@
 package org.sluice.kernel.paths;
 
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 
 /** A directed graph, and the origin-destination pairs whose shortest paths are wanted in it. */
@@ -47,8 +48,8 @@ public final class PairGraph {
 
   /** Checks the arguments of a search. */
   public void checkSearch(double[] length, double[] distance) {
-    Sizes.requireLength("length", length, arcs());
-    Sizes.requireLength("distance", distance, pairs());
+    Vectors.requireLength("length", length, arcs());
+    Vectors.requireLength("distance", distance, pairs());
     for (double value : length) {
       if (!(value >= 0)) {
         throw new IllegalArgumentException("a length is " + value + ", but must be at least 0");

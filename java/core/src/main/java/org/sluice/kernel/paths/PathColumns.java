@@ -1,5 +1,6 @@
 package org.sluice.kernel.paths;
 
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 
 /**
@@ -28,7 +29,7 @@ public final class PathColumns {
     this.value = value;
     this.links = Sizes.requireBetween("links", links, 0, Integer.MAX_VALUE - blockStart.length);
     Sizes.requireStarts("entryStart", entryStart, link.length);
-    Sizes.requireLength("value", value, link.length);
+    Vectors.requireLength("value", value, link.length);
     Sizes.requireBetween("the length of blockStart", blockStart.length, 1, entryStart.length);
     Sizes.requireBetween("the start of blockStart", blockStart[0], 0, 0);
     for (int block = 0; block < blocks(); block++) {
@@ -54,31 +55,31 @@ public final class PathColumns {
 
   /** Checks the arguments of {@link PathSchur#subtractProducts}. */
   public void checkProducts(double[] x, double[] y, double[] byRow, double[] byColumn) {
-    Sizes.requireLength("x", x, columns());
-    Sizes.requireLength("y", y, rows());
-    Sizes.requireLength("byRow", byRow, rows());
-    Sizes.requireLength("byColumn", byColumn, columns());
+    Vectors.requireLength("x", x, columns());
+    Vectors.requireLength("y", y, rows());
+    Vectors.requireLength("byRow", byRow, rows());
+    Vectors.requireLength("byColumn", byColumn, columns());
   }
 
   /** Checks the arguments of {@link PathShifts#sweep}. */
   public void checkSweep(double[] cost, double[] stiffness, double[] flow, double[] pressure) {
-    Sizes.requireLength("cost", cost, blockStart[blocks()]);
-    Sizes.requireLength("stiffness", stiffness, links);
-    Sizes.requireLength("flow", flow, blockStart[blocks()]);
-    Sizes.requireLength("pressure", pressure, links);
+    Vectors.requireLength("cost", cost, blockStart[blocks()]);
+    Vectors.requireLength("stiffness", stiffness, links);
+    Vectors.requireLength("flow", flow, blockStart[blocks()]);
+    Vectors.requireLength("pressure", pressure, links);
   }
 
   public void checkCurvature(double[] curvature) {
-    Sizes.requireLength("curvature", curvature, columns());
+    Vectors.requireLength("curvature", curvature, columns());
   }
 
   /** Checks the arguments of {@link PathSchur#solve}. */
   public void checkSolve(
       double[] force, double[] residual, double[] tolerance, double[] dx, double[] dy) {
-    Sizes.requireLength("force", force, columns());
-    Sizes.requireLength("residual", residual, rows());
-    Sizes.requireLength("tolerance", tolerance, rows());
-    Sizes.requireLength("dx", dx, columns());
-    Sizes.requireLength("dy", dy, rows());
+    Vectors.requireLength("force", force, columns());
+    Vectors.requireLength("residual", residual, rows());
+    Vectors.requireLength("tolerance", tolerance, rows());
+    Vectors.requireLength("dx", dx, columns());
+    Vectors.requireLength("dy", dy, rows());
   }
 }

@@ -1,6 +1,7 @@
 package org.sluice.kernel.reference;
 
 import java.util.Arrays;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Sizes;
@@ -33,8 +34,8 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
   @Override
   public int factorize(double[] lowerColumnMajor, double[] pivotFloor) {
     requireOpen();
-    Sizes.requireLength("lowerColumnMajor", lowerColumnMajor, order * order);
-    Sizes.requireLength("pivotFloor", pivotFloor, order);
+    Vectors.requireLength("lowerColumnMajor", lowerColumnMajor, order * order);
+    Vectors.requireLength("pivotFloor", pivotFloor, order);
     factorized = false;
     for (int j = 0; j < order; j++) {
       System.arraycopy(lowerColumnMajor, j * order + j, columns[j], j, order - j);
@@ -94,7 +95,7 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
   @Override
   public void solve(double[] rhs) {
     requireOpen();
-    Sizes.requireLength("rhs", rhs, order);
+    Vectors.requireLength("rhs", rhs, order);
     if (!factorized) {
       throw new IllegalStateException("solve needs a completed factorization");
     }

@@ -13,6 +13,7 @@ import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
+import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -21,6 +22,7 @@ import org.sluice.kernel.paths.PathSchur;
 import org.sluice.kernel.paths.PathShifts;
 import org.sluice.kernel.paths.ShortestPaths;
 import org.sluice.kernel.paths.Trips;
+import org.sluice.kernel.reference.bundle.ReferenceDirectionQp;
 import org.sluice.kernel.reference.paths.ReferencePathSchur;
 import org.sluice.kernel.reference.paths.ReferencePathShifts;
 import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
@@ -92,6 +94,11 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public PathFlows pathFlows(Trips trips, LoadedPaths start) {
     return new ReferencePathFlows(trips, start, shortestPaths(trips.graph), cancellation);
+  }
+
+  @Override
+  public DirectionQp directionQp(int dimension, int simplices) {
+    return new ReferenceDirectionQp(dimension, simplices, cancellation);
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.sluice.kernel.reference;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sluice.internal.Buckets;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Cancellation;
-import org.sluice.kernel.Sizes;
 import org.sluice.kernel.SparseCholeskyKernel;
 
 /**
@@ -83,7 +83,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
   @Override
   public int[] factorize(double[] values, double pivotTolerance) {
     requireOpen();
-    Sizes.requireLength("values", values, entryRow.length);
+    Vectors.requireLength("values", values, entryRow.length);
     factorized = false;
     Arrays.fill(firstWaiting, END_OF_LIST);
     double[] column = new double[order];
@@ -135,7 +135,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
   @Override
   public void solve(double[] rhs) {
     requireOpen();
-    Sizes.requireLength("rhs", rhs, order);
+    Vectors.requireLength("rhs", rhs, order);
     if (!factorized) {
       throw new IllegalStateException("solve needs a completed factorization");
     }

@@ -1,6 +1,6 @@
 package org.sluice.flow.assignment.check;
 
-import org.sluice.flow.model.Tolerance;
+import org.sluice.internal.Tolerance;
 
 /**
  * Some routes, set against shortest paths under the objective's gradient at those routes.

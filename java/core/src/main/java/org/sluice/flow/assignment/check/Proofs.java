@@ -9,8 +9,8 @@ import org.sluice.flow.Bottleneck;
 import org.sluice.flow.assignment.Tariffs;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Vectors;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.Sizes;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.Trips;
 import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
@@ -55,7 +55,7 @@ public final class Proofs {
 
   /** See {@link org.sluice.flow.traffic.TrafficCheck#provenBottleneck}. */
   public Optional<Bottleneck> bottleneck(double[] prices) {
-    Sizes.requireLength("prices", prices, problem.arcs());
+    Vectors.requireLength("prices", prices, problem.arcs());
     var worth = new Sum();
     double highest = 0;
     for (int arc = 0; arc < prices.length; arc++) {

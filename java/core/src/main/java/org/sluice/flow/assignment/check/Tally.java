@@ -1,10 +1,10 @@
 package org.sluice.flow.assignment.check;
 
 import org.sluice.flow.assignment.Tariffs;
-import org.sluice.flow.model.Tolerance;
 import org.sluice.flow.traffic.LinkCost;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Tolerance;
 import org.sluice.internal.Workers;
 import org.sluice.kernel.paths.LoadedPaths;
 

@@ -3,6 +3,7 @@ package org.sluice.kernel.reference.traffic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.paths.LoadedPaths;
@@ -66,7 +67,7 @@ public final class ReferencePathFlows implements PathFlows {
 
   @Override
   public void load(double[] flow) {
-    Sizes.requireLength("flow", flow, trips.graph.arcs());
+    Vectors.requireLength("flow", flow, trips.graph.arcs());
     var sums = new Sum.Array(flow.length);
     for (int column = 0; column < paths.flow.length; column++) {
       cancellation.poll();
@@ -209,7 +210,7 @@ public final class ReferencePathFlows implements PathFlows {
   }
 
   private double assess(double[] change) {
-    Sizes.requireLength("change", change, trips.graph.arcs());
+    Vectors.requireLength("change", change, trips.graph.arcs());
     paths.scatter(proposal, change);
     double slope = 0;
     for (int column = 0; column < proposal.length; column++) {

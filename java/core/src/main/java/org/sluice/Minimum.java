@@ -1,25 +1,30 @@
-package org.sluice.composite;
+package org.sluice;
 
-import org.sluice.AbstractResult;
-import org.sluice.Status;
+import org.sluice.internal.Measures;
 import org.sluice.internal.Run;
 
 /** The best point that a method found for a function. Immutable. */
 public final class Minimum extends AbstractResult {
   private final Status status;
-  private final Sample sample;
-  private final Simplices set;
+  private final double[] point;
+  private final Measures measures;
 
-  Minimum(Status status, Sample sample, Simplices set, Run run) {
+  /** For Sluice's own methods: the last arguments' types are not exported. */
+  public Minimum(Status status, double[] point, Measures measures, Run run) {
     super(run);
     this.status = status;
-    this.sample = sample;
-    this.set = set;
+    this.point = point.clone();
+    this.measures = measures;
   }
 
   /** Returns a copy of the point. */
   public double[] point() {
-    return sample.point.clone();
+    return point.clone();
+  }
+
+  /** Returns at how many points the objective was evaluated. */
+  public long evaluations() {
+    return measures.evaluations();
   }
 
   @Override
@@ -29,24 +34,24 @@ public final class Minimum extends AbstractResult {
 
   @Override
   public double objective() {
-    return sample.value;
+    return measures.objective();
   }
 
-  /** Returns NaN: the function need not be convex, so nothing bounds it. */
+  /** Returns a bound that holds if the function is convex, or NaN if the method has none. */
   @Override
   public double lowerBound() {
-    return Double.NaN;
+    return measures.lowerBound();
   }
 
   @Override
   public double infeasibility() {
-    return set.violation(sample.point);
+    return measures.infeasibility();
   }
 
   /** Returns how far the point is from stationary, as the method that found it measures that. */
   @Override
   public double dualInfeasibility() {
-    return set.stationarity(sample.point, sample.gradient);
+    return measures.stationarity();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.sluice.flow.model;
+package org.sluice.internal;
 
 /** How every check measures a violation, and how much it allows. */
 public final class Tolerance {

@@ -1,0 +1,16 @@
+// The loops over contiguous doubles in which the direction's time goes, at the machine's width.
+#pragma once
+
+namespace sluice::bundle {
+
+struct DenseLoops {
+  double (*dot)(const double* x, const double* y, int size);
+  // y += factor x.
+  void (*add)(double* y, double factor, const double* x, int size);
+  // (x, y) = (cosine x + sine y, cosine y - sine x).
+  void (*rotate)(double* x, double* y, double cosine, double sine, int size);
+};
+
+const DenseLoops& dense_loops();
+
+}  // namespace sluice::bundle

@@ -1,0 +1,9 @@
+/**
+ * Subgradient methods, after Boyd and Mutapcic, <i>Subgradient methods</i>, and Nedić and
+ * Bertsekas, <i>Incremental subgradient methods for nondifferentiable optimization</i>. They keep a
+ * few vectors and take any domain that has a projection, but give only a few digits.
+ */
+@NullMarked
+package org.sluice.nonsmooth.subgradient;
+
+import org.jspecify.annotations.NullMarked;

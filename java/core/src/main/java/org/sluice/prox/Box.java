@@ -1,0 +1,60 @@
+package org.sluice.prox;
+
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.Vectors;
+import org.sluice.kernel.Sizes;
+
+/** A lower and an upper bound on each variable. They may be infinite, or equal. Immutable. */
+public final class Box implements ConvexSet {
+  private final double[] lower;
+  private final double[] upper;
+
+  private Box(double[] lower, double[] upper) {
+    Vectors.requireBox(lower, upper, lower.length);
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** Returns the box with copies of these bounds. */
+  public static Box of(double[] lower, double[] upper) {
+    return new Box(lower.clone(), upper.clone());
+  }
+
+  /** Returns the box with the same bounds on all variables. */
+  public static Box of(int dimension, double lower, double upper) {
+    Sizes.requireBetween("dimension", dimension, 0, Integer.MAX_VALUE);
+    return new Box(DoubleList.filled(dimension, lower), DoubleList.filled(dimension, upper));
+  }
+
+  /** Returns the points with no negative entry. */
+  public static Box orthant(int dimension) {
+    return of(dimension, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the number of variables. */
+  public int dimension() {
+    return lower.length;
+  }
+
+  /** Returns a variable's lower bound. */
+  public double lower(int variable) {
+    return lower[variable];
+  }
+
+  /** Returns a variable's upper bound. */
+  public double upper(int variable) {
+    return upper[variable];
+  }
+
+  @Override
+  public void project(double[] point) {
+    Vectors.requireLength("point", point, lower.length);
+    for (int i = 0; i < point.length; i++) {
+      if (point[i] < lower[i]) {
+        point[i] = lower[i];
+      } else if (point[i] > upper[i]) {
+        point[i] = upper[i];
+      }
+    }
+  }
+}
