@@ -1,6 +1,7 @@
 package org.sluice.cli;
 
 import java.io.InterruptedIOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -30,7 +31,7 @@ final class BackendLoader implements Callable<BackendInfo> {
    * takes about as long as loading and leaves a processor idle, which reading does not.
    */
   static void anticipate(String... args) {
-    boolean wanted = args.length > 1 && (args[0].equals("solve") || args[0].equals("assign"));
+    boolean wanted = args.length > 1 && List.of("solve", "assign", "bound").contains(args[0]);
     for (String arg : args) {
       wanted &= !arg.startsWith("--backend") && !arg.equals("-h") && !arg.equals("--help");
     }

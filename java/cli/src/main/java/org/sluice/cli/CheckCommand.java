@@ -19,6 +19,7 @@ import org.sluice.io.TripTable;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.format.Source;
 import org.sluice.io.format.TrafficSource;
+import org.sluice.io.result.BoundTerms;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
@@ -60,6 +61,10 @@ final class CheckCommand implements Command {
     List<Path> trips = paths.subList(1, paths.size() - 1);
     double wanted = gap == null ? stored.options().gap() : gap;
     require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
+    if (stored.options().terms() instanceof BoundTerms) {
+      throw new UsageException(
+          "check takes a result of solve or assign; to verify a bound, give it as --start to bound, with --max-iterations 0");
+    }
     if (stored.options().terms() instanceof TrafficTerms terms) {
       readFlags.requireNone("the result is of a traffic assignment");
       var input = new TrafficCase(file, terms.withFiles(tripFiles(file, trips, terms)));

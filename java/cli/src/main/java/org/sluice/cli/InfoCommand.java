@@ -5,6 +5,7 @@ import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.AssignmentFlags;
+import org.sluice.cli.flags.BoundFlags;
 import org.sluice.cli.flags.SolverFlags;
 import org.sluice.io.result.JsonText;
 import org.sluice.linalg.BackendInfo;
@@ -33,7 +34,8 @@ final class InfoCommand implements Command {
       info.vectorLevel().ifPresent(level -> text.add("vectorLevel", level));
       info.fallbackCause().ifPresent(cause -> text.add("fallbackCause", cause));
       text.add("threads", threads).add("methods", SolverFlags.METHODS);
-      console.out().println(text.add("assignMethods", AssignmentFlags.METHODS));
+      text.add("assignMethods", AssignmentFlags.METHODS).add("boundMethods", BoundFlags.METHODS);
+      console.out().println(text);
       return ExitCode.SUCCESS;
     }
     console.field("Version", Commands.version());
@@ -46,6 +48,7 @@ final class InfoCommand implements Command {
     console.field("Heap limit", (Runtime.getRuntime().maxMemory() >> 20) + " MB");
     console.field("Methods", "solve: " + String.join(", ", SolverFlags.METHODS));
     console.field("", "assign: " + String.join(", ", AssignmentFlags.METHODS));
+    console.field("", "bound: " + String.join(", ", BoundFlags.METHODS));
     return ExitCode.SUCCESS;
   }
 }

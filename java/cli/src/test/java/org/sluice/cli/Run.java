@@ -27,6 +27,8 @@ record Run(int code, String out, String err) {
   static final Path VALLEY = example("valley");
   static final Path BRAESS_NET = example("braess/net.tntp");
   static final Path BRAESS_TRIPS = example("braess/trips.tntp");
+  static final Path WORKSHOP = example("workshop.gap");
+  static final Path STATIONS = example("stations.scp");
   static final Path HARBOUR = example("harbour");
 
   private static Path example(String name) {

@@ -18,6 +18,7 @@ import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.InteriorPoint;
 import org.sluice.flow.forms.NodeArcForm;
+import org.sluice.flow.routing.LagrangianRouting;
 import org.sluice.flow.routing.PathGeneration;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingSolution;
@@ -55,6 +56,35 @@ class RoutingAgreementTest {
       infeasible += Double.isNaN(optimum) ? 1 : 0;
     }
     assertThat(infeasible > 0).isEqualTo(family == Family.OVERLOADED);
+  }
+
+  /** Its shortfall is proven, but need not be the greatest. */
+  @ParameterizedTest
+  @EnumSource(names = "EXTREME", mode = EnumSource.Mode.EXCLUDE)
+  void theBundleMethodFindsTheOraclesOptimum(Family family) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RoutingProblem problem = RandomRoutings.of(family, seed, SIZE);
+      double optimum =
+          RoutingOracle.optimum(RandomRoutings.inPlainUnits(family, seed, SIZE))
+              * RandomRoutings.objectiveUnit(family, seed);
+      Backend backend = seed % 2 == 0 ? Backend.OPENBLAS : Backend.JAVA;
+      String name = family + " " + seed;
+
+      RoutingSolution solution =
+          LagrangianRouting.create().solve(problem, SolveOptions.defaults().withBackend(backend));
+
+      assertThat(solution.status())
+          .as(name)
+          .isEqualTo(Double.isNaN(optimum) ? Status.INFEASIBLE : Status.OPTIMAL);
+      if (solution.status() == Status.OPTIMAL) {
+        assertClose(name, solution.objective(), optimum, 1e-5);
+      } else if (solution.bottleneck().orElseThrow().commodity().isEmpty()) {
+        assertThat(solution.bottleneck().orElseThrow().shortfall())
+            .as(name)
+            .isPositive()
+            .isLessThan(RoutingOracle.leastOverflow(problem) * (1 + 1e-6));
+      }
+    }
   }
 
   /** Demands and costs change, an arc fails, and now and then the start had the other objective. */

@@ -9,20 +9,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.InteriorPoint;
+import org.sluice.flow.routing.LagrangianRouting;
 import org.sluice.flow.routing.PathGeneration;
 import org.sluice.flow.routing.RoutingSolver;
+import org.sluice.flow.routing.RoutingStart;
 import org.sluice.io.FlowFiles;
 import org.sluice.io.result.JsonText;
 import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code solve}. */
 public final class SolverFlags {
-  public static final List<String> METHODS = List.of("auto", "interior-point", "paths");
+  public static final List<String> METHODS = List.of("auto", "interior-point", "paths", "bundle");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), interior-point or paths.")
+      description = "auto (default), interior-point, paths or bundle.")
   String method = "auto";
 
   @Option(
@@ -41,6 +43,7 @@ public final class SolverFlags {
     return switch (chosenMethod()) {
       case "auto" -> FlowSolver.auto();
       case "paths" -> FlowSolver.of(PathGeneration.create());
+      case "bundle" -> FlowSolver.of(LagrangianRouting.create());
       default -> interiorPoint();
     };
   }
@@ -52,25 +55,33 @@ public final class SolverFlags {
       refuse(
           chosen.equals("interior-point"),
           "--start",
-          "the method paths",
+          "the methods paths and bundle",
           "the other options ask for interior-point");
-      return PathGeneration.create().withStart(FlowFiles.readStart(start));
+      RoutingStart earlier = FlowFiles.readStart(start);
+      return chosen.equals("bundle")
+          ? LagrangianRouting.create().withStart(earlier)
+          : PathGeneration.create().withStart(earlier);
     }
     return switch (chosen) {
       case "auto" -> RoutingSolver.auto();
       case "paths" -> PathGeneration.create();
+      case "bundle" -> LagrangianRouting.create();
       default -> RoutingSolver.of(interiorPoint());
     };
   }
 
   /** Under auto, an option of the interior point chooses that method. */
   private String chosenMethod() {
-    require(METHODS.contains(method), "--method", "auto, interior-point or paths", method);
+    require(METHODS.contains(method), "--method", "auto, interior-point, paths or bundle", method);
     if (preconditioner == null && seriesOrder == null) {
       return method;
     }
     String option = preconditioner == null ? "--series-order" : "--preconditioner";
-    refuse(method.equals("paths"), option, "the method interior-point", "--method is paths");
+    refuse(
+        !method.equals("auto") && !method.equals("interior-point"),
+        option,
+        "the method interior-point",
+        "--method is " + method);
     return "interior-point";
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.cli.display.NodeArcText;
-import org.sluice.flow.FlowProblem;
+import org.sluice.cli.display.Words;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
 import org.sluice.io.format.NodeArcInstance;
@@ -27,8 +27,8 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
   private static final double RETRY_GAP_SHARE = 1e-3;
 
   @Override
-  public FlowProblem problem() {
-    return instance.problem();
+  public String sizes() {
+    return Words.of(instance.problem());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.cli.display.RoutingText;
+import org.sluice.cli.display.Words;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingSolution;
 import org.sluice.flow.routing.RoutingSolver;
@@ -16,8 +17,8 @@ import org.sluice.io.result.routing.RoutingTabulation;
 /** Routes origin-destination pairs. */
 public record RoutingJob(RoutingProblem problem, RoutingSolver solver) implements Job {
   @Override
-  public boolean maximizes() {
-    return false;
+  public String sizes() {
+    return Words.of(problem);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.TrafficText;
 import org.sluice.cli.display.Words;
-import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.flow.traffic.TrafficSolution;
 import org.sluice.flow.traffic.TrafficSolver;
 import org.sluice.io.result.Figures;
@@ -16,24 +15,15 @@ import org.sluice.io.result.traffic.TrafficTabulation;
 
 /** Assigns traffic to a congested network. */
 public record TrafficJob(TrafficCase input, TrafficSolver solver) implements Job {
-  @Override
-  public TrafficProblem problem() {
-    return input.problem();
-  }
 
   @Override
   public String sizes() {
-    return Words.of(problem(), input.zones());
-  }
-
-  @Override
-  public boolean maximizes() {
-    return false;
+    return Words.of(input.problem(), input.zones());
   }
 
   @Override
   public Outcome solve(SolveOptions options, Duration read) {
-    TrafficSolution solution = solver.solve(problem(), options);
+    TrafficSolution solution = solver.solve(input.problem(), options);
     var answer = new TrafficAnswer(input, solution);
     Figures figures = answer.complete(Figures.of(solution));
     var summary =

@@ -31,6 +31,10 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
     if (!(gap > 0 && gap < 1)) {
       throw json.invalid("gap", "above 0 and below 1");
     }
+    if (json.has("bound")) {
+      return new StoredOptions(
+          ReadOptions.defaults(), gap, json.choice("bound", BoundTerms.values()));
+    }
     if (json.has("linkCost")) {
       return new StoredOptions(ReadOptions.defaults(), gap, TrafficTerms.read(json));
     }

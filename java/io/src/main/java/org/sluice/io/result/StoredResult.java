@@ -27,8 +27,7 @@ public final class StoredResult {
     for (String name : List.of(ResultFolder.SUMMARY, ResultFolder.OPTIONS)) {
       if (!Files.isRegularFile(folder.resolve(name))) {
         throw new FileFormatException(
-            folder,
-            "there is no " + name + " here; name a folder that solve --out or assign --out wrote");
+            folder, "there is no " + name + " here; name a folder that --out wrote");
       }
     }
     summary = new JsonObject(folder.resolve(ResultFolder.SUMMARY));

@@ -27,7 +27,10 @@ public enum Table {
   SELECTED_PAIRS("selection,class,origin,destination,flow"),
   UNCONNECTED("class,origin,destination,demand"),
   CERTIFICATE("arc,price"),
-  HISTORY("iteration,seconds,objective,lowerBound,gap");
+  HISTORY("iteration,seconds,objective,lowerBound,gap"),
+  MULTIPLIERS("row,multiplier,slack"),
+  ASSIGNMENT("job,agent,value"),
+  COVER("column,value");
 
   static final String MISSING = "no such file, but a result of this status and instance has one";
 

@@ -8,12 +8,12 @@ import java.util.Set;
 import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
 import org.sluice.io.mps.LinearProgram;
+import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.Table;
-import org.sluice.io.result.Tabulation;
 import org.sluice.io.table.Rows;
 
 /** The tables of a node-arc result. */
-public final class NodeArcTabulation extends Tabulation {
+public final class NodeArcTabulation extends NetworkTabulation {
   private final Answer answer;
   private final FlowProblem problem;
   private final Status status;

@@ -6,13 +6,13 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.sluice.flow.routing.Route;
 import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.result.Table;
-import org.sluice.io.result.Tabulation;
 import org.sluice.io.table.Rows;
 
 /** The tables of an origin-destination result, in time for the total length of its routes. */
-public final class RoutingTabulation extends Tabulation {
+public final class RoutingTabulation extends NetworkTabulation {
   private final RoutingAnswer answer;
   private final RoutingProblem problem;
 

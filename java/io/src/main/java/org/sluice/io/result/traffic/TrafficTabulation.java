@@ -11,9 +11,9 @@ import org.sluice.flow.routing.Route;
 import org.sluice.flow.traffic.SelectedFlows;
 import org.sluice.flow.traffic.TrafficFlows;
 import org.sluice.flow.traffic.TrafficProblem;
+import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.result.Table;
-import org.sluice.io.result.Tabulation;
 import org.sluice.io.result.TrafficTerms;
 import org.sluice.io.result.TrafficTerms.Large;
 import org.sluice.io.result.routing.RouteRows;
@@ -21,7 +21,7 @@ import org.sluice.io.result.traffic.TrafficCase.Trip;
 import org.sluice.io.table.Rows;
 
 /** The tables of a traffic assignment. All follow from the same routes, so they always agree. */
-public final class TrafficTabulation extends Tabulation {
+public final class TrafficTabulation extends NetworkTabulation {
   /** Routes with more arcs than this in all take over 250 MB as text, which must be asked for. */
   private static final long MOST_ARCS_UNASKED = 20_000_000;
 

@@ -1,0 +1,77 @@
+package org.sluice.cli.flags;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sluice.io.bound.BoundAnswer;
+import org.sluice.io.bound.BoundInstance;
+import org.sluice.io.result.JsonText;
+import org.sluice.nonsmooth.NonsmoothMethod;
+import org.sluice.nonsmooth.bundle.ProximalBundle;
+import org.sluice.nonsmooth.subgradient.IncrementalSubgradient;
+import org.sluice.nonsmooth.subgradient.Order;
+import org.sluice.nonsmooth.subgradient.SubgradientMethod;
+import picocli.CommandLine.Option;
+
+/** The options that choose a method of {@code bound}, and its start. */
+public final class BoundFlags {
+  public static final List<String> METHODS =
+      List.of("auto", "bundle", "aggregate", "subgradient", "incremental", "randomized");
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (default), bundle, aggregate, subgradient, incremental or randomized.")
+  String method = "auto";
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of randomized: seeds its order. Default: 1.")
+  @Nullable Integer seed;
+
+  @Option(
+      names = "--start",
+      paramLabel = "DIR",
+      description = "Start from this stored result's multipliers.")
+  @Nullable Path start;
+
+  public void requireValid() {
+    UsageException.require(
+        METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
+    UsageException.refuse(
+        seed != null && !method.equals("randomized"),
+        "--seed",
+        "the method randomized",
+        "--method is " + method);
+  }
+
+  public NonsmoothMethod method(BoundInstance instance) {
+    return switch (method) {
+      case "aggregate" -> ProximalBundle.create().withModels(1);
+      case "subgradient" -> SubgradientMethod.create();
+      case "incremental" -> incremental(Order.CYCLIC, instance);
+      case "randomized" -> incremental(Order.RANDOM, instance).withSeed(seed == null ? 1 : seed);
+      default -> ProximalBundle.create();
+    };
+  }
+
+  /** A step touches every price, so it takes blocks with about as many entries. */
+  private static IncrementalSubgradient incremental(Order order, BoundInstance instance) {
+    return IncrementalSubgradient.in(order)
+        .withGroups(Math.max(1, instance.entries() / instance.limits().length));
+  }
+
+  public double[] prices(BoundInstance instance) throws IOException {
+    return start == null ? instance.firstPrices() : BoundAnswer.readPrices(start, instance);
+  }
+
+  /** Records the options that were given. */
+  public void addTo(JsonText json) {
+    json.add("method", method);
+    if (seed != null) {
+      json.add("seed", seed.doubleValue());
+    }
+  }
+}
