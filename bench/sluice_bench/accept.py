@@ -6,7 +6,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import accept_traffic, networks
+from . import accept_bound, accept_traffic, networks, relaxations
 from .processes import SLUICE, build_sluice, measure
 from .references import Reference, instance_files, parse
 from .solvers import json_optimum
@@ -72,10 +72,11 @@ def main() -> int:
     references = parse(notes)
     files = instance_files(arguments.data)
     congested = networks.find(arguments.data, notes)
-    names = arguments.instances or sorted({*files, *references, *congested})
+    integer = relaxations.find(arguments.data)
+    names = arguments.instances or sorted({*files, *references, *congested, *integer})
     if not names:
         parser.error(f"{arguments.data} holds no instances")
-    linear = [name for name in names if name not in congested]
+    linear = [name for name in names if name not in congested and name not in integer]
     for name in linear:
         if name not in files or name not in references:
             parser.error(f"{name} needs a file in {arguments.data} and an optimum in {sources}")
@@ -91,6 +92,9 @@ def main() -> int:
         for backend, gap in accept_traffic.trials(network):
             outcome = accept_traffic.attempt(network, backend, gap, arguments.cap)
             outcomes.append(report(network.name, backend, gap, *outcome))
+    for name in (name for name in names if name in integer):
+        for method, backend, outcome in accept_bound.attempts(integer[name], arguments.cap):
+            outcomes.append(report(f"{name} {method}", backend, DEFAULT_GAP, *outcome))
     print(f"{sum(outcomes)} of {len(outcomes)} runs passed")
     return 0 if all(outcomes) else 1
 
