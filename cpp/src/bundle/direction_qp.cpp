@@ -84,10 +84,10 @@ class DirectionQp::State {
   }
 
  private:
-  // Gives each simplex a key, its cut of least offset, and scales its multipliers to its total.
+  // Gives each new simplex its first cut as the key, and scales all multipliers to their totals.
   void make_feasible(std::span<const double> offset, std::span<const double> total) {
     std::vector<double> sum(total.size());
-    std::vector<Piece*> new_key(total.size());
+
     for (int j = 0; j < size(); ++j) {
       Piece& piece = *pieces_[j];
       piece.offset = offset[j];
@@ -95,15 +95,9 @@ class DirectionQp::State {
       piece.multiplier = piece.working ? piece.multiplier : 0;  // As a cancelled call may leave it.
       if (!piece.is_row()) {
         sum[piece.simplex] += piece.multiplier;
-        Piece*& best = new_key[piece.simplex];
-        if (face_.key_of(piece) == nullptr && (best == nullptr || piece.offset < best->offset)) {
-          best = &piece;
+        if (face_.key_of(piece) == nullptr) {
+          face_.enter(piece);
         }
-      }
-    }
-    for (Piece* key : new_key) {
-      if (key != nullptr) {
-        face_.enter(*key);
       }
     }
     for (const auto& piece : pieces_) {

@@ -12,6 +12,10 @@ namespace {
 constexpr double kHopeless = 1e12;
 // Newton needs one step on a face. After so many, the factor is made anew; at twice, it ends.
 constexpr int kPatience = 8;
+// Excesses within so many times the noise get only a few steps. At a degenerate corner of the box,
+// each step would free or clip a coordinate, and make new ones.
+constexpr double kFaint = 100;
+constexpr int kMostFaintSteps = 4;
 
 }  // namespace
 
@@ -46,9 +50,12 @@ void FaceDescent::settle() {
   const std::int64_t most_moves =
       100 + 10 * (std::ssize(slope_change_) + std::ssize(face_.columns()));
   double last_energy = 0;
+  int faint_steps = 0;
   for (int on_face = 0, moves = 0; on_face < 2 * kPatience && moves < most_moves; ++moves) {
     context_.poll();
-    if (!measure_excess()) {
+    const double loudness = measure_excess();
+    faint_steps += loudness <= kFaint ? 1 : 0;
+    if (loudness == 0 || faint_steps > kMostFaintSteps) {
       return;
     }
     const int order = static_cast<int>(excess_.size());
@@ -68,18 +75,20 @@ void FaceDescent::settle() {
   }
 }
 
-// Sets each column's height above its key, or 0 if that is noise, and tells whether any is left.
-bool FaceDescent::measure_excess() {
+// Sets each column's height above its key, or 0 if that is noise. Returns the most times by which
+// one exceeds its noise.
+double FaceDescent::measure_excess() {
   excess_.clear();
-  bool any = false;
+  double loudness = 0;
   for (const Column& column : face_.columns()) {
     const double above = column.difference.dot(direction().data(), loops_) -
                          (column.piece->offset - column.key->offset);
-    const bool counts = std::abs(above) > noise(*column.piece, *column.key);
+    const double floor = noise(*column.piece, *column.key);
+    const bool counts = std::abs(above) > floor;
     excess_.push_back(counts ? above : 0);
-    any |= counts;
+    loudness = counts ? std::max(loudness, std::abs(above) / floor) : loudness;
   }
-  return any;
+  return loudness;
 }
 
 // Moves the columns' multipliers along the change, and tells whether the face is another.

@@ -56,7 +56,7 @@ class FaceDescent {
     bool is_hopeless;
   };
 
-  bool measure_excess();
+  double measure_excess();
   bool step();
   Block first_block();
   void shift(double factor);

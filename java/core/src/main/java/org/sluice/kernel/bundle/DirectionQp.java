@@ -10,9 +10,10 @@ package org.sluice.kernel.bundle;
  * at least 0, and those of a simplex add up to its total. Then d is the sum of multiplier times
  * slope, over minus the weight, and clipped to the box.
  *
- * <p>Each solve starts from the last one's multipliers. They are <i>basic</i>: beyond one in each
- * simplex, no more are positive than d has entries. Cuts may repeat or depend on each other. If the
- * rows and the box admit no d, some rows are left violated.
+ * <p>Each solve starts from the last one's multipliers, and in a new simplex from its first cut.
+ * They are <i>basic</i>: beyond one in each simplex, no more are positive than d has entries. Cuts
+ * may repeat or depend on each other. If the rows and the box admit no d, some rows are left
+ * violated.
  */
 public interface DirectionQp extends AutoCloseable {
   /** The simplex of a row. */

@@ -136,18 +136,25 @@ public final class Evaluator {
   }
 
   private double sum(int first, int end, int stride, double[] point, Slate slate) {
+    if (first + stride >= end) {
+      return term(first, point, slate);
+    }
     var sum = new Sum();
     for (int term = first; term < end; term += stride) {
-      if (evaluations > 1 && lastNanos > LONG_NANOS) {
-        session.driver.poll();
-      }
-      try {
-        sum.add(Fault.requireValue(terms.evaluate(term, point, slate)));
-      } catch (RuntimeException thrown) {
-        throw Fault.of(thrown, terms.name(term), evaluations, point);
-      }
+      sum.add(term(term, point, slate));
     }
     return sum.value();
+  }
+
+  private double term(int term, double[] point, Slate slate) {
+    if (evaluations > 1 && lastNanos > LONG_NANOS) {
+      session.driver.poll();
+    }
+    try {
+      return Fault.requireValue(terms.evaluate(term, point, slate));
+    } catch (RuntimeException thrown) {
+      throw Fault.of(thrown, terms.name(term), evaluations, point);
+    }
   }
 
   private static int share(int total, int piece, int pieces) {

@@ -115,6 +115,7 @@ public final class Bundle implements AutoCloseable {
   boolean take(Direction direction, Step step) {
     List<Cut> fresh =
         shifted(merit.newCuts(step.trial(), centre, direction), step.trial(), step.centre());
+    retain(cut -> !merit.isReplaced(cut));
     shifted(cuts, centre, step.centre());
     centre = step.centre();
     cuts.addAll(fresh);

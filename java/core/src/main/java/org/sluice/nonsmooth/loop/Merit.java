@@ -33,6 +33,11 @@ public interface Merit {
     return cuts(start);
   }
 
+  /** Tells whether one of the new cuts takes the place of this. */
+  default boolean isReplaced(Cut cut) {
+    return false;
+  }
+
   /** Returns those cuts of a trial at the end of a direction that its model should get. */
   default List<Cut> newCuts(Trial trial, Trial centre, Direction direction) {
     return cuts(trial);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Vectors;
 import org.sluice.nonsmooth.engine.Constraints;
@@ -34,6 +35,9 @@ final class PenalizedSum implements Merit {
   /** Also the number of the objective's parts. */
   private final int violationPart;
 
+  /** Present from the start on, if the objective has several parts. */
+  private @Nullable Dormant dormant;
+
   PenalizedSum(Search search, int groups, Penalty penalty, boolean sharesModel) {
     this.search = search;
     this.groups = groups;
@@ -46,6 +50,10 @@ final class PenalizedSum implements Merit {
 
   @Override
   public int simplices() {
+    return parts() + (violationPart > 1 ? 1 : 0);
+  }
+
+  private int parts() {
     return violationPart + (isSeparate ? 1 : 0);
   }
 
@@ -56,7 +64,7 @@ final class PenalizedSum implements Merit {
 
   @Override
   public double total(int simplex) {
-    return simplex == violationPart ? penalty.value() : 1;
+    return isSeparate && simplex == violationPart ? penalty.value() : 1;
   }
 
   @Override
@@ -103,17 +111,17 @@ final class PenalizedSum implements Merit {
 
   @Override
   public List<Cut> cuts(Trial trial) {
-    return IntStream.range(0, simplices()).mapToObj(part -> cut(trial, part)).toList();
+    return IntStream.range(0, parts()).mapToObj(part -> cut(trial, part)).toList();
   }
 
   @Override
   public List<Cut> firstCuts(Trial start) {
-    List<Cut> cuts = new ArrayList<>(cuts(start));
+    List<Cut> cuts = new ArrayList<>();
+    dormant = violationPart > 1 ? new Dormant(source(start, 0), parts()) : null;
+    cuts.add(dormant == null ? cut(start, 0) : dormant.renew(source(start, 0)));
     if (isSeparate) {
-      cuts.add(
-          start.violation() > 0
-              ? floor(start)
-              : Cut.of(violationPart, source(start, violationPart), 0));
+      cuts.add(floor(start));
+      cuts.add(Cut.of(violationPart, source(start, violationPart), 0));
     }
     return cuts;
   }
@@ -122,19 +130,37 @@ final class PenalizedSum implements Merit {
   @Override
   public List<Cut> newCuts(Trial trial, Trial centre, Direction direction) {
     List<Cut> cuts = new ArrayList<>();
-    for (int part = 0; part < simplices(); part++) {
+    boolean hasWoken = false;
+    for (int part = 0; part < parts(); part++) {
       double before = level(centre, part);
       double after = level(trial, part);
       double noise = ROUNDING * (Math.abs(before) + Math.abs(after));
-      if (after - before - direction.heights[part] > noise) {
+      if (dormant == null || !dormant.holds(part)) {
+        if (after - before - direction.heights[part] > noise) {
+          cuts.add(cut(trial, part));
+        }
+      } else if (Math.abs(after - before - dormant.height(part, direction.vector)) > noise) {
+        cuts.add(dormant.wake(part, before, direction.vector));
         cuts.add(cut(trial, part));
+        hasWoken = true;
       }
+    }
+    if (dormant != null && hasWoken) {
+      cuts.add(dormant.renew(source(trial, 0)));
     }
     return cuts;
   }
 
   @Override
+  public boolean isReplaced(Cut cut) {
+    return dormant != null && dormant.hasReplaced(cut);
+  }
+
+  @Override
   public double offset(Cut cut, Trial centre) {
+    if (cut.part == parts()) {
+      return 0;
+    }
     double inexactness = cut.part == violationPart ? 0 : search.model.inexactness();
     return cut.errorBelow(level(centre, cut.part), source(centre, cut.part), inexactness);
   }
@@ -158,6 +184,6 @@ final class PenalizedSum implements Merit {
   }
 
   boolean isOfViolation(Cut cut) {
-    return cut.part == violationPart;
+    return isSeparate && cut.part == violationPart;
   }
 }

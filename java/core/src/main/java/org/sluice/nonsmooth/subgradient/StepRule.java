@@ -5,6 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.sluice.internal.Parameters;
+import org.sluice.nonsmooth.steps.AdaptiveLevel;
+import org.sluice.nonsmooth.steps.KnownLevel;
+import org.sluice.nonsmooth.steps.Level;
+import org.sluice.nonsmooth.steps.PathLevel;
+import org.sluice.nonsmooth.steps.Schedule;
+import org.sluice.nonsmooth.steps.Stepper;
+import org.sluice.nonsmooth.steps.TargetLevel;
 
 /**
  * How far a subgradient method steps: it moves by a <i>size</i> times its direction. Iterations k

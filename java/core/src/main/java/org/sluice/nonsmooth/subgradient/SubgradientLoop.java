@@ -10,6 +10,7 @@ import org.sluice.nonsmooth.engine.Algorithm;
 import org.sluice.nonsmooth.engine.Constraints;
 import org.sluice.nonsmooth.engine.Sample;
 import org.sluice.nonsmooth.engine.Search;
+import org.sluice.nonsmooth.steps.Stepper;
 import org.sluice.prox.Box;
 
 /**

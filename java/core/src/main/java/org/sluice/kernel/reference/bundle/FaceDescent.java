@@ -1,6 +1,7 @@
 package org.sluice.kernel.reference.bundle;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.bundle.DirectionTerms;
 
@@ -20,6 +21,14 @@ final class FaceDescent {
 
   /** Newton needs one step on a face. After so many, the factor is made anew; at twice, it ends. */
   private static final int PATIENCE = 8;
+
+  /**
+   * Excesses within so many times the noise get only a few steps. At a degenerate corner of the
+   * box, each step would free or clip a coordinate, and make new ones.
+   */
+  private static final double FAINT = 100;
+
+  private static final int MOST_FAINT_STEPS = 4;
 
   private final Face face;
   private final DirectionTerms terms;
@@ -78,10 +87,12 @@ final class FaceDescent {
   void settle() {
     double[] change = new double[0];
     double lastEnergy = 0;
+    int faintSteps = 0;
     for (int onFace = 0, moves = 0; onFace < 2 * PATIENCE && moves < mostMoves(); moves++) {
       poll.run();
       double[] excess = excesses();
-      if (Vectors.largestMagnitude(excess) == 0) {
+      if (Vectors.largestMagnitude(excess) == 0
+          || (isFaint(excess) && faintSteps++ == MOST_FAINT_STEPS)) {
         return;
       }
       double[] newton = face.solve(excess);
@@ -94,6 +105,11 @@ final class FaceDescent {
         face.refresh();
       }
     }
+  }
+
+  private boolean isFaint(double[] excess) {
+    return IntStream.range(0, excess.length)
+        .allMatch(j -> Math.abs(excess[j]) <= FAINT * noise(face.columns.get(j)));
   }
 
   private long mostMoves() {

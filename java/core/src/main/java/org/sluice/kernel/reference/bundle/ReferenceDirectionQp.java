@@ -90,10 +90,12 @@ public final class ReferenceDirectionQp implements DirectionQp {
     return steps;
   }
 
-  /** Gives each simplex a key, its cut of least offset, and scales its multipliers to its total. */
+  /**
+   * Gives each new simplex its first cut as the key, and scales all multipliers to their totals.
+   */
   private void makeFeasible(DirectionTerms terms) {
     double[] sum = new double[simplices];
-    List<Piece> keyless = new ArrayList<>();
+
     for (int cut = 0; cut < pieces.size(); cut++) {
       Piece piece = pieces.get(cut);
       piece.offset = terms.offset[cut];
@@ -101,12 +103,11 @@ public final class ReferenceDirectionQp implements DirectionQp {
       if (!piece.isRow()) {
         sum[piece.simplex] += piece.multiplier;
         if (!face.hasKey(piece.simplex)) {
-          keyless.add(piece);
+          face.enter(piece);
         }
       }
     }
-    keyless.sort(Comparator.comparingDouble(piece -> piece.offset));
-    keyless.stream().filter(piece -> !face.hasKey(piece.simplex)).forEachOrdered(face::enter);
+
     for (Piece piece : pieces) {
       if (piece.working && !piece.isRow()) {
         double share = face.keyOf(piece).equals(piece) ? 1 : 0;

@@ -1,14 +1,14 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 /** Nedić and Bertsekas's equations 2.9 to 2.11. */
-final class TargetLevel implements Level {
+public final class TargetLevel implements Level {
   private final double leastMargin;
   private final double growth;
   private final double shrinking;
   private double margin;
   private double best = Double.POSITIVE_INFINITY;
 
-  TargetLevel(double margin, double leastMargin, double growth, double shrinking) {
+  public TargetLevel(double margin, double leastMargin, double growth, double shrinking) {
     this.margin = margin;
     this.leastMargin = leastMargin;
     this.growth = growth;

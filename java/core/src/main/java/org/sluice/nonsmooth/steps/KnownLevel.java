@@ -1,7 +1,7 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 /** Polyak's rule. */
-record KnownLevel(double knownMinimum) implements Level {
+public record KnownLevel(double knownMinimum) implements Level {
   @Override
   public double target(Situation now) {
     return knownMinimum;

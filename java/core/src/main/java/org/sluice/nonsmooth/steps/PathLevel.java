@@ -1,9 +1,9 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 import java.util.function.DoubleUnaryOperator;
 
 /** The path-based target level, after Goffin and Kiwiel, in Nedić and Bertsekas's modified form. */
-final class PathLevel implements Level {
+public final class PathLevel implements Level {
   private final double share;
   private final double growth;
   private final double shrinking;
@@ -15,7 +15,7 @@ final class PathLevel implements Level {
   private double best = Double.POSITIVE_INFINITY;
   private double reference = Double.NaN;
 
-  PathLevel(
+  public PathLevel(
       double margin,
       double share,
       double growth,

@@ -1,7 +1,7 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
-/** A {@link StepRule}'s state in one run. */
-interface Stepper {
+/** A step rule's state in one run. */
+public interface Stepper {
   /**
    * Where an iteration stands.
    *

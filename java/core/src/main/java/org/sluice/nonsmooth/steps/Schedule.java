@@ -1,17 +1,17 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 import java.util.function.IntToDoubleFunction;
 import org.sluice.internal.Parameters;
 
 /** Sizes or lengths that are fixed in advance. */
-final class Schedule implements Stepper {
+public final class Schedule implements Stepper {
   private final IntToDoubleFunction amount;
   private final boolean isLength;
   private final int patience;
   private double best = Double.POSITIVE_INFINITY;
   private int sinceBest;
 
-  Schedule(IntToDoubleFunction amount, boolean isLength, int patience) {
+  public Schedule(IntToDoubleFunction amount, boolean isLength, int patience) {
     this.amount = amount;
     this.isLength = isLength;
     this.patience = patience;

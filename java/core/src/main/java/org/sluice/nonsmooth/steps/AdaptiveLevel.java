@@ -1,11 +1,11 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 /**
  * A target below the best value, in rounds that double in length. Within a round the margin cools
  * geometrically. The next begins with a large multiple of what this one gained, since it is long
  * steps that travel along a sharp ridge, though none of them betters the best value.
  */
-final class AdaptiveLevel implements Level {
+public final class AdaptiveLevel implements Level {
   private static final int FIRST_LENGTH = 10;
 
   /** The first margin's share of the value. */

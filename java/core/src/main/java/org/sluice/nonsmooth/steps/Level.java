@@ -1,7 +1,7 @@
-package org.sluice.nonsmooth.subgradient;
+package org.sluice.nonsmooth.steps;
 
 /** A rule that steps to where the linearization meets a target. */
-interface Level extends Stepper {
+public interface Level extends Stepper {
   /** Returns the target, which is below the value. It is asked once in each feasible iteration. */
   double target(Situation now);
 
