@@ -46,14 +46,14 @@ public class DirectionQpBenchmark {
   @Param({"OPENBLAS", "JAVA"})
   public Backend backend;
 
-  @Param({"50", "200"})
+  @Param({"50", "150"})
   public int dimension;
 
   private final List<SparseVector> slopes = new ArrayList<>();
   private final List<DirectionTerms> programs = new ArrayList<>();
   private Kernels kernels;
 
-  /** Runs the method for as many steps as there are variables, and records its programs. */
+  /** Runs the method until it promises less than 1e-6, and records its programs. */
   @Setup
   public void open() {
     kernels = Backends.open(backend, 1);
@@ -68,7 +68,8 @@ public class DirectionQpBenchmark {
     double level = Double.POSITIVE_INFINITY;
     var met = new IntList();
     try (DirectionQp program = kernels.directionQp(dimension, 1)) {
-      for (int step = 0; step < dimension; step++) {
+      double promise = Double.POSITIVE_INFINITY;
+      for (int step = 0; promise > 1e-6; step++) {
         double[] trial = Vectors.plus(centre, 1, direction);
         double[] values = new double[pieces.length];
         Arrays.setAll(values, j -> constant[j] + Vectors.dot(pieces[j], trial));
@@ -76,8 +77,10 @@ public class DirectionQpBenchmark {
             IntStream.range(0, values.length)
                 .reduce((i, j) -> values[j] > values[i] ? j : i)
                 .orElseThrow();
-        centre = values[top] < level ? trial : centre;
-        level = Math.min(level, values[top]);
+        if (step == 0 || values[top] < level - 0.1 * promise) {
+          centre = trial;
+          level = values[top];
+        }
         met.add(top);
         slopes.add(SparseVector.of(pieces[top]));
         double[] offset = new double[met.size()];
@@ -86,6 +89,11 @@ public class DirectionQpBenchmark {
         }
         programs.add(new DirectionTerms(offset, new double[] {1}, 1, lower, upper));
         solve(program, step, step, direction);
+        promise =
+            IntStream.rangeClosed(0, step)
+                .mapToDouble(j -> offset[j] - slopes.get(j).dot(direction))
+                .min()
+                .orElseThrow();
       }
     }
   }

@@ -31,7 +31,7 @@ class FeasibilityTest {
     assertThat(afterSix.point()).containsExactly(new double[] {1, 0}, within(1e-12));
   }
 
-  /** The example of docs/nonsmooth.md, on a planted matrix with half its entries hidden. */
+  /** A planted matrix with half its entries hidden. */
   @Test
   void completesASemidefiniteMatrix() {
     int n = 12;
