@@ -18,6 +18,7 @@ import org.sluice.nonsmooth.Blocks;
 import org.sluice.nonsmooth.LagrangianBound;
 import org.sluice.nonsmooth.LagrangianProblem;
 import org.sluice.nonsmooth.NonsmoothProblem;
+import org.sluice.nonsmooth.Oracle;
 import org.sluice.nonsmooth.bundle.ProximalBundle;
 import org.sluice.nonsmooth.subgradient.Feasibility;
 import org.sluice.prox.ConvexSet;
