@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
+#include <limits>
 #include <stdexcept>
 #include <utility>
+#include <vector>
 
 #include "shared_library.hpp"
 
@@ -27,6 +30,9 @@ struct Table {
   void (*gemv)(Flag, Size, Size, In, In, Size, In, Size, In, Out, Size, Length);
   void (*trsv)(Flag, Flag, Flag, Size, In, Size, Out, Size, Length, Length, Length);
   void (*potrf)(Flag, Size, Out, Size, int*, Length);
+  void (*syevd)(Flag, Flag, Size, Out, Size, Out, Out, Size, int*, Size, int*, Length, Length);
+  void (*gesdd)(Flag, Size, Size, Out, Size, Out, Out, Size, Out, Size, Out, Size, int*, int*,
+                Length);
   std::string file;
 };
 Table table{};
@@ -51,6 +57,8 @@ Table resolve(const std::string& path) {
   bind(resolved.gemv, "dgemv_");
   bind(resolved.trsv, "dtrsv_");
   bind(resolved.potrf, "dpotrf_");
+  bind(resolved.syevd, "dsyevd_");
+  bind(resolved.gesdd, "dgesdd_");
   resolved.file = library.file_of("dgemm_");
   if (void* set_threads = library.find("openblas_set_num_threads")) {
     reinterpret_cast<void (*)(int)>(set_threads)(1);
@@ -59,7 +67,7 @@ Table resolve(const std::string& path) {
 }
 
 // Calls each routine now, so that one that cannot link or compute fails here and not mid-solve.
-// With L = [2 0; 1 4], every step is exact.
+// With L = [2 0; 1 4], every step of BLAS is exact.
 bool routines_work() {
   using Matrix = std::array<double, 4>;
   using Vector = std::array<double, 2>;
@@ -78,7 +86,35 @@ bool routines_work() {
   gemv(Op::none, 2, 2, 1, l.data(), 2, ones.data(), 0, x.data());
   trsv(Op::none, 2, l.data(), 2, x.data());
 
-  return failed_pivot == 0 && factor == l && product == l && x == ones;
+  Matrix symmetric{2, 1, 1, 2};
+  Matrix copy = symmetric;
+  Matrix left{};
+  Matrix right{};
+  Vector eigenvalues{};
+  Vector singular{};
+  syevd(2, symmetric.data(), eigenvalues.data());
+  gesdd(2, 2, copy.data(), singular.data(), left.data(), right.data());
+
+  return failed_pivot == 0 && factor == l && product == l && x == ones &&
+         std::abs(eigenvalues[1] - 3) + std::abs(singular[0] - 3) < 1e-12;
+}
+
+// Calls routine(work, its size, status) twice: to ask for the size, and to compute.
+template <class Routine>
+void with_workspace(Routine routine) {
+  double wanted = 0;
+  int size = -1;
+  int status = 0;
+  routine(&wanted, &size, &status);
+  if (!(wanted > 0 && wanted <= std::numeric_limits<int>::max())) {
+    throw std::invalid_argument("the matrix is too large for LAPACK");
+  }
+  size = static_cast<int>(wanted);
+  std::vector<double> work(size);
+  routine(work.data(), &size, &status);
+  if (status != 0) {
+    throw std::runtime_error("a decomposition of LAPACK did not converge");
+  }
 }
 
 }  // namespace
@@ -138,6 +174,27 @@ int potrf(int n, double* a, int lda) {
     table.potrf("L", &n, a, &lda, &failed_pivot, 1);
   }
   return failed_pivot;
+}
+
+void syevd(int n, double* a, double* values) {
+  if (n > 0) {
+    const int count = 3 + 5 * n;
+    std::vector<int> integers(count);
+    with_workspace([&](double* work, const int* size, int* status) {
+      table.syevd("V", "L", &n, a, &n, values, work, size, integers.data(), &count, status, 1, 1);
+    });
+  }
+}
+
+void gesdd(int m, int n, double* a, double* values, double* u, double* v_transposed) {
+  const int rank = std::min(m, n);
+  if (rank > 0) {
+    std::vector<int> integers(std::size_t{8} * rank);
+    with_workspace([&](double* work, const int* size, int* status) {
+      table.gesdd("S", &m, &n, a, &m, values, u, &m, v_transposed, &rank, work, size,
+                  integers.data(), status, 1);
+    });
+  }
 }
 
 }  // namespace sluice::blas

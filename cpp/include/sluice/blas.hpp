@@ -42,4 +42,13 @@ void trsv(Op op, int n, const double* l, int ldl, double* x);
 // A = L L' in place. Returns 0, or the 1-based index of the first pivot that is not positive.
 [[nodiscard]] int potrf(int n, double* a, int lda);
 
+// The next two take finite entries with no gaps between columns, and throw std::runtime_error if
+// their iteration fails.
+
+// Overwrites a symmetric A with its eigenvectors, by ascending eigenvalue.
+void syevd(int n, double* a, double* values);
+
+// A = U diag(values) V', for the min(m, n) singular values in descending order. It spoils A.
+void gesdd(int m, int n, double* a, double* values, double* u, double* v_transposed);
+
 }  // namespace sluice::blas

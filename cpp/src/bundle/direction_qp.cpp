@@ -157,7 +157,7 @@ class DirectionQp::State {
   }
 
   Context& context_;
-  const bundle::DenseLoops& loops_ = bundle::dense_loops();
+  const DenseLoops& loops_ = dense_loops();
   int dimension_;
   bundle::Pieces pieces_;
   bundle::Face face_;

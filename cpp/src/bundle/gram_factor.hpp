@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "bundle/dense_loops.hpp"
+#include "dense_loops.hpp"
 #include "sluice/aligned.hpp"
 #include "sluice/context.hpp"
 

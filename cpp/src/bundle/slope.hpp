@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "bundle/dense_loops.hpp"
+#include "dense_loops.hpp"
 
 namespace sluice::bundle {
 

@@ -50,6 +50,9 @@ struct Register {
     Type operator*(const Type& b) const {
       return with(b, [](auto x, auto y) { return x * y; });
     }
+    Type operator/(const Type& b) const {
+      return with(b, [](auto x, auto y) { return x / y; });
+    }
     Type operator*(double b) const {
       return with(*this, [b](auto x, auto) { return x * b; });
     }
@@ -118,6 +121,9 @@ struct Pack {
   }
   friend Pack operator*(const Pack& a, const Pack& b) {
     return generate([&](int part) { return a.parts[part] * b.parts[part]; });
+  }
+  friend Pack operator/(const Pack& a, const Pack& b) {
+    return generate([&](int part) { return a.parts[part] / b.parts[part]; });
   }
   friend Pack operator*(const Pack& a, double b) {
     return generate([&](int part) { return a.parts[part] * b; });

@@ -25,6 +25,9 @@ module org.sluice.core {
       org.sluice.bindings;
   exports org.sluice.kernel.bundle to
       org.sluice.bindings;
+  exports org.sluice.kernel.composite to
+      org.sluice.bindings,
+      org.sluice.io;
   exports org.sluice.kernel.paths to
       org.sluice.bindings;
 

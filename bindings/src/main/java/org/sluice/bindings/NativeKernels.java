@@ -12,6 +12,9 @@ import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
 import org.sluice.kernel.bundle.DirectionQp;
+import org.sluice.kernel.composite.MatrixKernel;
+import org.sluice.kernel.composite.ProxKernel;
+import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -92,6 +95,16 @@ final class NativeKernels implements Kernels {
   @Override
   public DirectionQp directionQp(int dimension, int simplices) {
     return new NativeDirectionQp(context, dimension, simplices);
+  }
+
+  @Override
+  public ProxKernel prox() {
+    return NativeProx.INSTANCE;
+  }
+
+  @Override
+  public MatrixKernel matrix(StoredMatrix matrix) {
+    return new NativeMatrix(context, matrix);
   }
 
   @Override

@@ -21,6 +21,13 @@ public final class Vectors {
     }
   }
 
+  /** Returns a copy, if all entries are finite. */
+  public static double[] finiteCopy(String name, double[] vector) {
+    double[] copy = vector.clone();
+    requireFinite(name, copy, copy.length);
+    return copy;
+  }
+
   /** Checks that each interval holds a finite number. */
   public static void requireBox(double[] lower, double[] upper, int length) {
     requireLength("lower", lower, length);
@@ -36,7 +43,8 @@ public final class Vectors {
   public static double largestMagnitude(double[] vector) {
     double largest = 0;
     for (double entry : vector) {
-      largest = Math.max(largest, Math.abs(entry));
+      double magnitude = Math.abs(entry);
+      largest = magnitude <= largest ? largest : Math.max(largest, magnitude); // Keeps a NaN.
     }
     return largest;
   }
@@ -70,6 +78,39 @@ public final class Vectors {
 
   public static double[] times(double factor, double[] vector) {
     return plus(new double[vector.length], factor, vector);
+  }
+
+  /** {@code target *= factor}. */
+  public static void scale(double[] target, double factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] *= factor;
+    }
+  }
+
+  /** Returns the products of the entries. */
+  public static double[] products(double[] left, double[] right) {
+    double[] products = new double[left.length];
+    for (int i = 0; i < products.length; i++) {
+      products[i] = left[i] * right[i];
+    }
+    return products;
+  }
+
+  /** Returns {@code from + share * (to - from)}. */
+  public static double[] toward(double[] from, double[] to, double share) {
+    double[] mix = new double[from.length];
+    for (int i = 0; i < mix.length; i++) {
+      mix[i] = from[i] + share * (to[i] - from[i]);
+    }
+    return mix;
+  }
+
+  public static double squaredDistance(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += (left[i] - right[i]) * (left[i] - right[i]);
+    }
+    return sum;
   }
 
   /** Returns a copy times 2 to a power, which takes no rounding. */

@@ -3,6 +3,9 @@ package org.sluice.kernel;
 import java.util.Optional;
 import org.sluice.Backend;
 import org.sluice.kernel.bundle.DirectionQp;
+import org.sluice.kernel.composite.MatrixKernel;
+import org.sluice.kernel.composite.ProxKernel;
+import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -68,6 +71,12 @@ public interface Kernels extends AutoCloseable {
 
   /** Opens the direction of a bundle method, with no cuts. */
   DirectionQp directionQp(int dimension, int simplices);
+
+  /** Returns the loops of proximal maps. */
+  ProxKernel prox();
+
+  /** Takes a matrix of data to the backend. */
+  MatrixKernel matrix(StoredMatrix matrix);
 
   /**
    * Makes the running kernel, and each long one after it, throw {@link

@@ -21,6 +21,16 @@ public interface LinearOperator {
    */
   void apply(double[] x, double[] result);
 
+  /**
+   * The same for {@code A' y}.
+   *
+   * @throws UnsupportedOperationException unless it is implemented; conjugate gradients do without
+   */
+  default void applyTransposed(double[] y, double[] result) {
+    throw new UnsupportedOperationException(
+        "the operator has no transpose; make it with LinearOperator.of");
+  }
+
   /** Returns {@code A x} in a new array. */
   default double[] times(double[] x) {
     double[] result = new double[rows()];
@@ -36,23 +46,23 @@ public interface LinearOperator {
    */
   static LinearOperator square(int order, BiConsumer<double[], double[]> product) {
     Sizes.requireBetween("order", order, 0, Integer.MAX_VALUE);
-    requireNonNull(product, "product");
-    return new LinearOperator() {
-      @Override
-      public int rows() {
-        return order;
-      }
+    return new MatrixFree(order, order, requireNonNull(product, "product"), null);
+  }
 
-      @Override
-      public int columns() {
-        return order;
-      }
-
-      @Override
-      public void apply(double[] x, double[] result) {
-        Operands.require(this, x, result);
-        product.accept(x, result);
-      }
-    };
+  /**
+   * Returns the operator of two functions, which act as in {@link #square}: A and its transpose.
+   */
+  static LinearOperator of(
+      int rows,
+      int columns,
+      BiConsumer<double[], double[]> product,
+      BiConsumer<double[], double[]> transposed) {
+    Sizes.requireBetween("rows", rows, 0, Integer.MAX_VALUE);
+    Sizes.requireBetween("columns", columns, 0, Integer.MAX_VALUE);
+    return new MatrixFree(
+        rows,
+        columns,
+        requireNonNull(product, "product"),
+        requireNonNull(transposed, "transposed"));
   }
 }

@@ -6,6 +6,7 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
+import org.sluice.kernel.composite.StoredMatrix;
 
 /**
  * An immutable matrix of finite numbers, in compressed columns.
@@ -164,13 +165,18 @@ public final class SparseMatrix implements LinearOperator {
   @Override
   public void apply(double[] x, double[] result) {
     Operands.require(this, x, result);
-    Arrays.fill(result, 0);
-    for (int column = 0; column < x.length; column++) {
-      double multiplier = x[column];
-      for (int entry = columnStarts[column]; entry < columnStarts[column + 1]; entry++) {
-        result[rowIndices[entry]] += values[entry] * multiplier;
-      }
-    }
+    stored().times(x, result);
+  }
+
+  @Override
+  public void applyTransposed(double[] y, double[] result) {
+    Operands.requireTransposed(this, y, result);
+    stored().transposeTimes(y, result);
+  }
+
+  /** For Sluice's own methods: the type is not exported. */
+  public StoredMatrix stored() {
+    return new StoredMatrix(rows, columnStarts, rowIndices, values);
   }
 
   @Override

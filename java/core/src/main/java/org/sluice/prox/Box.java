@@ -1,15 +1,20 @@
 package org.sluice.prox;
 
+import org.sluice.Backend;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
+import org.sluice.prox.maps.Dispatch;
 
 /** A lower and an upper bound on each variable. They may be infinite, or equal. Immutable. */
 public final class Box implements ConvexSet {
   private final double[] lower;
   private final double[] upper;
 
-  private Box(double[] lower, double[] upper) {
+  private final Dispatch dispatch;
+
+  private Box(double[] lower, double[] upper, Dispatch dispatch) {
+    this.dispatch = dispatch;
     Vectors.requireBox(lower, upper, lower.length);
     this.lower = lower;
     this.upper = upper;
@@ -17,13 +22,14 @@ public final class Box implements ConvexSet {
 
   /** Returns the box with copies of these bounds. */
   public static Box of(double[] lower, double[] upper) {
-    return new Box(lower.clone(), upper.clone());
+    return new Box(lower.clone(), upper.clone(), Dispatch.AUTO);
   }
 
   /** Returns the box with the same bounds on all variables. */
   public static Box of(int dimension, double lower, double upper) {
     Sizes.requireBetween("dimension", dimension, 0, Integer.MAX_VALUE);
-    return new Box(DoubleList.filled(dimension, lower), DoubleList.filled(dimension, upper));
+    return new Box(
+        DoubleList.filled(dimension, lower), DoubleList.filled(dimension, upper), Dispatch.AUTO);
   }
 
   /** Returns the points with no negative entry. */
@@ -48,13 +54,16 @@ public final class Box implements ConvexSet {
 
   @Override
   public void project(double[] point) {
-    Vectors.requireLength("point", point, lower.length);
-    for (int i = 0; i < point.length; i++) {
-      if (point[i] < lower[i]) {
-        point[i] = lower[i];
-      } else if (point[i] > upper[i]) {
-        point[i] = upper[i];
-      }
-    }
+    dispatch.of(point).clip(point, lower, upper);
+  }
+
+  @Override
+  public void apply(double[] point, double[] steps) {
+    project(point);
+  }
+
+  @Override
+  public Box on(Backend backend) {
+    return new Box(lower, upper, new Dispatch(backend));
   }
 }

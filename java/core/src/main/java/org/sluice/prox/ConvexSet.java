@@ -1,12 +1,18 @@
 package org.sluice.prox;
 
-import java.util.Arrays;
+import org.sluice.Backend;
 import org.sluice.internal.Parameters;
+import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
+import org.sluice.prox.maps.OrthonormalRows;
+import org.sluice.prox.maps.Projection;
 
-/** A closed convex set that is not empty, known by its projection. Those here are immutable. */
+/**
+ * A closed convex set that is not empty, known by its projection. As a {@link Prox} it is 0 on the
+ * set and infinite elsewhere. Those made here are immutable.
+ */
 @FunctionalInterface
-public interface ConvexSet {
+public interface ConvexSet extends Prox {
   /** Moves a point, in place, to the nearest one in the set. */
   void project(double[] point);
 
@@ -17,31 +23,49 @@ public interface ConvexSet {
     return Vectors.norm(Vectors.plus(nearest, -1, point));
   }
 
+  /** A point counts as inside within 1e-9, or that share of its norm. */
+  @Override
+  default double value(double[] point) {
+    return distance(point) <= Tolerance.ofRows(0) * Math.max(1, Vectors.norm(point))
+        ? 0
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  default void apply(double[] point, double step) {
+    project(point);
+  }
+
+  @Override
+  default ConvexSet on(Backend backend) {
+    return this;
+  }
+
+  /** Returns the set of all points. */
+  static ConvexSet everything() {
+    return Projection.EVERYTHING;
+  }
+
   /** Returns the points with {@code normal . x <= limit}. The normal must not be 0. */
   static ConvexSet halfSpace(double[] normal, double limit) {
-    Vectors.requireFinite("normal", normal, normal.length);
-    Parameters.finite("limit", limit);
-    double[] copy = normal.clone();
-    double square = Parameters.positive("the normal's square", Vectors.dot(copy, copy));
-    return point -> {
-      Vectors.requireLength("point", point, copy.length);
-      Vectors.add(point, -Math.max(0, Vectors.dot(copy, point) - limit) / square, copy);
-    };
+    return Projection.halfSpace(
+        Vectors.finiteCopy("normal", normal), Parameters.finite("limit", limit));
   }
 
   /** Returns the points within a Euclidean distance of a centre. */
   static ConvexSet ball(double[] centre, double radius) {
-    Vectors.requireFinite("centre", centre, centre.length);
-    Parameters.atLeast("radius", radius, 0);
-    double[] copy = centre.clone();
-    return point -> {
-      Vectors.requireLength("point", point, copy.length);
-      double[] offset = Vectors.plus(point, -1, copy);
-      double distance = Vectors.norm(offset);
-      if (distance > radius) {
-        Arrays.setAll(point, i -> copy[i] + radius / distance * offset[i]);
-      }
-    };
+    return Projection.ball(
+        Vectors.finiteCopy("centre", centre), Parameters.atLeast("radius", radius, 0));
+  }
+
+  /** Returns the points whose magnitudes add up to at most a radius. */
+  static ConvexSet l1Ball(double radius) {
+    return Projection.l1Ball(Parameters.atLeast("radius", radius, 0));
+  }
+
+  /** Returns the points with no negative entry that add up to a total. */
+  static ConvexSet simplex(double total) {
+    return Projection.simplex(Parameters.atLeast("total", total, 0));
   }
 
   /**
@@ -50,13 +74,18 @@ public interface ConvexSet {
    * @throws IllegalArgumentException if there is none
    */
   static ConvexSet affine(double[][] rows, double[] values) {
-    return new AffineSet(rows, values);
+    return Projection.affine(new OrthonormalRows(rows, values));
+  }
+
+  /** Returns the points whose first entry is at least the Euclidean norm of the others. */
+  static ConvexSet secondOrderCone() {
+    return Projection.secondOrderCone();
   }
 
   /**
    * Returns the symmetric matrices with no negative eigenvalue. A point holds all entries, by row.
    */
   static ConvexSet semidefinite(int order) {
-    return new SemidefiniteCone(order);
+    return Projection.semidefinite(order);
   }
 }

@@ -1,4 +1,8 @@
-/** Convex sets on which a point is easy to project. */
+/**
+ * Simple convex functions, known by their proximal maps, and simple sets, known by their
+ * projections. {@link org.sluice.prox.Prox} and {@link org.sluice.prox.ConvexSet} make and combine
+ * them.
+ */
 @NullMarked
 package org.sluice.prox;
 

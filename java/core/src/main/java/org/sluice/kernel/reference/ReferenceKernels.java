@@ -14,6 +14,9 @@ import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
 import org.sluice.kernel.SparseCholeskyKernel;
 import org.sluice.kernel.bundle.DirectionQp;
+import org.sluice.kernel.composite.MatrixKernel;
+import org.sluice.kernel.composite.ProxKernel;
+import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -23,6 +26,8 @@ import org.sluice.kernel.paths.PathShifts;
 import org.sluice.kernel.paths.ShortestPaths;
 import org.sluice.kernel.paths.Trips;
 import org.sluice.kernel.reference.bundle.ReferenceDirectionQp;
+import org.sluice.kernel.reference.composite.ReferenceMatrix;
+import org.sluice.kernel.reference.composite.ReferenceProx;
 import org.sluice.kernel.reference.paths.ReferencePathSchur;
 import org.sluice.kernel.reference.paths.ReferencePathShifts;
 import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
@@ -99,6 +104,16 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public DirectionQp directionQp(int dimension, int simplices) {
     return new ReferenceDirectionQp(dimension, simplices, cancellation);
+  }
+
+  @Override
+  public ProxKernel prox() {
+    return ReferenceProx.INSTANCE;
+  }
+
+  @Override
+  public MatrixKernel matrix(StoredMatrix matrix) {
+    return new ReferenceMatrix(matrix, cancellation);
   }
 
   @Override

@@ -1,9 +1,9 @@
-#include "bundle/dense_loops.hpp"
+#include "dense_loops.hpp"
 
 #include "lanes/pack.hpp"
 #include "sluice/simd.hpp"
 
-namespace sluice::bundle {
+namespace sluice {
 namespace {
 
 template <VectorLevel Level>
@@ -67,4 +67,4 @@ const DenseLoops& dense_loops() {
   }
 }
 
-}  // namespace sluice::bundle
+}  // namespace sluice

@@ -1,7 +1,7 @@
-// The loops over contiguous doubles in which the direction's time goes, at the machine's width.
+// Short loops over contiguous doubles, at the machine's width.
 #pragma once
 
-namespace sluice::bundle {
+namespace sluice {
 
 struct DenseLoops {
   double (*dot)(const double* x, const double* y, int size);
@@ -13,4 +13,4 @@ struct DenseLoops {
 
 const DenseLoops& dense_loops();
 
-}  // namespace sluice::bundle
+}  // namespace sluice

@@ -1,27 +1,27 @@
-package org.sluice.prox;
+package org.sluice.prox.maps;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
+import org.sluice.kernel.composite.ProxKernel;
 
 /** The solutions of linear equations, which Gram and Schmidt's method makes orthonormal once. */
-final class AffineSet implements ConvexSet {
+public final class OrthonormalRows {
   /** A row depends on those before it if no more than this share of it is left. */
   private static final double DEPENDENT = 1e-12;
 
   /** Its value must then agree with theirs to this share. */
   private static final double CONSISTENT = 1e-9;
 
-  private final int dimension;
   private final List<double[]> normals = new ArrayList<>();
   private final DoubleList levels = new DoubleList();
 
-  AffineSet(double[][] rows, double[] values) {
+  public OrthonormalRows(double[][] rows, double[] values) {
     Sizes.requireBetween("the number of rows", rows.length, 1, Integer.MAX_VALUE);
     Vectors.requireFinite("values", values, rows.length);
-    dimension = rows[0].length;
+    int dimension = rows[0].length;
     for (int i = 0; i < rows.length; i++) {
       Vectors.requireFinite("rows[" + i + "]", rows[i], dimension);
       if (!add(rows[i], values[i])) {
@@ -52,11 +52,9 @@ final class AffineSet implements ConvexSet {
     return true;
   }
 
-  @Override
-  public void project(double[] point) {
-    Vectors.requireLength("point", point, dimension);
+  void project(ProxKernel kernel, double[] point) {
     for (int j = 0; j < normals.size(); j++) {
-      Vectors.add(point, levels.get(j) - Vectors.dot(normals.get(j), point), normals.get(j));
+      kernel.combine(point, 1, levels.get(j) - kernel.dot(point, normals.get(j)), normals.get(j));
     }
   }
 }

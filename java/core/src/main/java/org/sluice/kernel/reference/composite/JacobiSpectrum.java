@@ -1,4 +1,4 @@
-package org.sluice.prox;
+package org.sluice.kernel.reference.composite;
 
 import org.sluice.internal.Vectors;
 
@@ -60,7 +60,7 @@ final class JacobiSpectrum {
     }
   }
 
-  private static void rotate(double[] x, double[] y, double cosine, double sine) {
+  static void rotate(double[] x, double[] y, double cosine, double sine) {
     for (int i = 0; i < x.length; i++) {
       double old = x[i];
       x[i] = cosine * old - sine * y[i];

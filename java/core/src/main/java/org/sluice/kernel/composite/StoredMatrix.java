@@ -1,0 +1,107 @@
+package org.sluice.kernel.composite;
+
+import java.util.Arrays;
+
+/**
+ * A matrix by columns, dense or compressed. Its maker has checked the arrays, and nobody changes
+ * them.
+ */
+public final class StoredMatrix {
+  public final int rows;
+  public final int columns;
+
+  /** Where each column's entries start, and then their number. */
+  public final int[] start;
+
+  /** Each entry's row. It is empty if all entries are stored. */
+  public final int[] index;
+
+  public final double[] value;
+
+  public StoredMatrix(int rows, int[] start, int[] index, double[] value) {
+    this.rows = rows;
+    this.start = start;
+    this.index = index;
+    this.value = value;
+    columns = start.length - 1;
+  }
+
+  public static StoredMatrix dense(int rows, int columns, double[] byColumn) {
+    int[] start = new int[columns + 1];
+    Arrays.setAll(start, column -> column * rows);
+    return new StoredMatrix(rows, start, new int[0], byColumn);
+  }
+
+  public boolean isDense() {
+    return index.length != value.length;
+  }
+
+  public int entries(int column) {
+    return start[column + 1] - start[column];
+  }
+
+  /** Returns the row of an entry in a column. */
+  public int row(int column, int place) {
+    return isDense() ? place - start[column] : index[place];
+  }
+
+  public double dot(int column, double[] y) {
+    int first = start[column];
+    int end = start[column + 1];
+    double sum = 0;
+    if (isDense()) {
+      for (int place = first; place < end; place++) {
+        sum += value[place] * y[place - first];
+      }
+    } else {
+      for (int place = first; place < end; place++) {
+        sum += value[place] * y[index[place]];
+      }
+    }
+    return sum;
+  }
+
+  /** {@code y += factor * column}. */
+  public void addTo(int column, double factor, double[] y) {
+    int first = start[column];
+    int end = start[column + 1];
+    if (isDense()) {
+      for (int place = first; place < end; place++) {
+        y[place - first] += factor * value[place];
+      }
+    } else {
+      for (int place = first; place < end; place++) {
+        y[index[place]] += factor * value[place];
+      }
+    }
+  }
+
+  public void times(double[] x, double[] result) {
+    Arrays.fill(result, 0);
+    for (int column = 0; column < columns; column++) {
+      if (x[column] != 0) {
+        addTo(column, x[column], result);
+      }
+    }
+  }
+
+  public void transposeTimes(double[] y, double[] result) {
+    for (int column = 0; column < columns; column++) {
+      result[column] = dot(column, y);
+    }
+  }
+
+  /** Returns the matrix with one more column, of ones. */
+  public StoredMatrix withOnes() {
+    int size = Math.addExact(value.length, rows);
+    int[] starts = Arrays.copyOf(start, columns + 2);
+    starts[columns + 1] = size;
+    double[] values = Arrays.copyOf(value, size);
+    Arrays.fill(values, value.length, size, 1);
+    int[] indices = isDense() ? index : Arrays.copyOf(index, size);
+    for (int place = index.length; place < indices.length; place++) {
+      indices[place] = place - index.length;
+    }
+    return new StoredMatrix(rows, starts, indices, values);
+  }
+}
