@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,8 @@ class BoundCommandTest {
 
     Run again = bound("gap", Run.WORKSHOP, "--start", out, "--max-iterations", 0);
     assertThat(again.number("lowerBound")).isEqualTo(run.number("lowerBound"));
+    assertThat(bound("scp", Run.STATIONS, "--start", out).exits(2).err())
+        .contains("3 multipliers, but this instance needs 5");
     assertThat(Run.of("check", Run.WORKSHOP, out).exits(2).err()).contains("--start");
     assertThat(Run.of("solve", Run.VALLEY, "--start", out).exits(2).err()).contains(out.toString());
   }
@@ -79,6 +82,18 @@ class BoundCommandTest {
         .containsEntry("lowerBound", "null");
     assertThat(Run.of("bound", "scp", rows, "--method", method).exits(3).out())
         .contains("no solution can cost more than 2", "at number 2");
+  }
+
+  @Test
+  void agentsMayCountInUnitsOfTheirOwn() throws IOException {
+    String[] words = Files.readString(Run.WORKSHOP).strip().split("\\s+", -1);
+    for (int at = 20; at < words.length; at++) {
+      words[at] += List.of("e-4", "", "e8").get(at < 38 ? (at - 20) / 6 : at - 38);
+    }
+    Path file = Files.writeString(folder.resolve("units"), String.join(" ", words));
+
+    assertThat(bound("gap", file).exits(0).number("lowerBound"))
+        .isCloseTo(bound("gap", Run.WORKSHOP).number("lowerBound"), within(1e-4));
   }
 
   @Test

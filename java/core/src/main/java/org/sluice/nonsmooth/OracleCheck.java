@@ -147,7 +147,7 @@ public final class OracleCheck {
 
     void testBelow(Probe other) {
       double rise = 0;
-      double magnitude = Math.abs(value) + Math.abs(other.value);
+      double magnitude = 1 + Math.abs(value) + Math.abs(other.value);
       for (int i = 0; i < point.length; i++) {
         rise += slope[i] * (other.point[i] - point[i]);
         magnitude += Math.abs(slope[i]) * (Math.abs(other.point[i]) + Math.abs(point[i]));

@@ -30,6 +30,16 @@ class OracleCheckTest {
   }
 
   @Test
+  void roundingInATinyValueIsNoFault() {
+    Oracle softplus =
+        (x, g) -> {
+          g[0] = 1 / (1 + Math.exp(-x[0]));
+          return Math.log(1 + Math.exp(x[0]));
+        };
+    assertThat(OracleCheck.ofConvexity(softplus, new double[] {-20}, 1, 50).faults()).isEmpty();
+  }
+
+  @Test
   void aWrongEntryIsNamed() {
     assertThat(OracleCheck.ofSlopes(WRONG_SIGN, new double[] {1, 2}).faults())
         .singleElement()

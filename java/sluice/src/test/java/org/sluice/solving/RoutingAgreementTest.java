@@ -114,7 +114,7 @@ class RoutingAgreementTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PLAIN", "DEGENERATE", "WIDE", "OVERLOADED"})
-  void nodeArcProblemsAreSolvedByPathsToo(Family family) {
+  void nodeArcProblemsAreSolvedByPathsAndByBundlesToo(Family family) {
     for (int seed = 1; seed < SEEDS; seed += 3) { // These seeds have no zones.
       FlowProblem problem = new NodeArcForm(RandomRoutings.of(family, seed, SIZE)).flowProblem();
       FlowSolution byPaths = FlowSolver.of(PATHS).solve(problem, OPTIONS);
@@ -122,6 +122,15 @@ class RoutingAgreementTest {
       String name = family + " " + seed;
 
       assertThat(byPaths.status()).as(name).isEqualTo(byArcs.status()).isNotEqualTo(Status.STALLED);
+      FlowSolution byBundle = FlowSolver.of(LagrangianRouting.create()).solve(problem);
+      assertThat(byBundle.status()).as(name).isEqualTo(byArcs.status());
+      byBundle
+          .bottleneck()
+          .ifPresent(
+              found ->
+                  assertThat(found.shortfall())
+                      .as(name)
+                      .isLessThan(1.001 * byArcs.bottleneck().orElseThrow().shortfall()));
       if (byPaths.status() == Status.OPTIMAL) {
         assertClose(name, byPaths.objective(), byArcs.objective(), 1e-8);
       } else {

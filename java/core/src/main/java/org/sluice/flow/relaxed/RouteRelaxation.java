@@ -108,9 +108,13 @@ public final class RouteRelaxation implements Blocks, AutoCloseable {
     Relaxation relaxation = Relaxation.of(this).withRows(limits, 0, Double.POSITIVE_INFINITY);
     Relaxed outcome =
         (byCost ? relaxation.withCeiling(costCeiling) : relaxation).solve(session, method, first);
-    plan = new Plan(routes(outcome.point), goal.admissible(byJoint(outcome.prices)));
-    double found = outcome.measures.lowerBound() - (byCost ? 0 : goal.costWeight * costCeiling);
-    bound = Double.isNaN(found) ? 0 : found;
+    double[] found = goal.admissible(byJoint(outcome.prices));
+    if (outcome.status == Status.INFEASIBLE) {
+      Vectors.scale(found, 1 / Vectors.largestMagnitude(found)); // A certificate's highest is 1.
+    }
+    plan = new Plan(routes(outcome.point), found);
+    double lowest = outcome.measures.lowerBound() - (byCost ? 0 : goal.costWeight * costCeiling);
+    bound = Double.isNaN(lowest) ? 0 : lowest;
     return outcome.status;
   }
 

@@ -18,6 +18,7 @@ final class EpsilonControl extends DescentControl {
   private static final double ACCURACY = 1e-6;
 
   private static final double LEAST_FACTOR = 1e-9;
+  private static final double GREATEST_FACTOR = 1e30;
   private static final int MOST_SOLVES = 100;
 
   private double limit = Double.NaN;
@@ -54,12 +55,12 @@ final class EpsilonControl extends DescentControl {
       Direction direction = solveWithinLimit(bundle);
       double square = direction.norm * direction.norm;
       Optional<Verdict> end = end(bundle, Math.max(square, direction.error));
-      if (end.isPresent() || square > direction.error || limit < Double.MIN_NORMAL) {
+      double cutError =
+          direction.error + direction.predicted + square; // Without the box's and the rows'.
+      if (end.isPresent() || -direction.predicted > cutError || limit < Double.MIN_NORMAL) {
         return end.orElse(new Go(direction));
       }
-      limit =
-          SHRINKING
-              * (settings.family == Family.EPSILON ? limit : Math.min(limit, direction.error));
+      limit = SHRINKING * (settings.family == Family.EPSILON ? limit : Math.min(limit, cutError));
     }
   }
 
@@ -77,6 +78,7 @@ final class EpsilonControl extends DescentControl {
               - 1;
       if (Math.abs(excess) <= ACCURACY
           || (excess < 0 && factor <= LEAST_FACTOR)
+          || (excess > 0 && factor >= GREATEST_FACTOR)
           || solves == MOST_SOLVES) {
         return direction;
       }

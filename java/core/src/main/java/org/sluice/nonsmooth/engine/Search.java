@@ -42,7 +42,10 @@ public final class Search {
       Vectors.requireLength("start", start, box.dimension());
     }
     this.session = session;
-    this.model = model;
+    this.model =
+        model.domain() == null
+            ? model
+            : model.withDomain(model.domain().on(session.options.backend()));
     this.recovery = recovery;
     this.start = project(start.clone());
     Vectors.requireFinite("the start's projection", this.start, start.length);

@@ -14,6 +14,11 @@ import org.sluice.nonsmooth.engine.Search;
 
 /** The centre and the cuts, with the program that turns them into a direction. */
 public final class Bundle implements AutoCloseable {
+  /** The share of its length by which a direction may miss the rows. */
+  private static final double MOST_DRIFT = 1e-6;
+
+  private static final double ROUNDING = 1e-13;
+
   public final Search search;
   public final Merit merit;
 
@@ -82,15 +87,29 @@ public final class Bundle implements AutoCloseable {
   /** Evaluates the merit a share of the way along a direction. */
   public Trial evaluate(Direction direction, double share) {
     search.session.driver.poll();
-    return merit.evaluate(region.advance(centre.point, share, direction.vector));
+    double[] point = region.advance(centre.point, share, direction.vector);
+    return merit.evaluate(
+        Entry.into(region, search, point).point); // Undoes any drift off the rows.
   }
 
   /**
    * Tells whether a direction keeps the rows, which rounding prevents under a very light weight.
    */
   public boolean admits(Direction direction) {
+    double drift = MOST_DRIFT * direction.norm + region.distanceOutside(centre.point);
     return region.rows.isEmpty()
-        || region.admits(centre.point, region.advance(centre.point, 1, direction.vector));
+        || region.holds(region.advance(centre.point, 1, direction.vector), drift);
+  }
+
+  /** Tells whether the last direction's slope is no more than the rounding in its sum. */
+  public boolean isRounding(Direction direction) {
+    double force =
+        cuts.stream()
+            .filter(cut -> cut.multiplier > 0)
+            .mapToDouble(cut -> cut.multiplier * cut.slope.norm())
+            .max()
+            .orElse(0);
+    return direction.slope() <= ROUNDING * force;
   }
 
   public double rise(Trial trial) {
@@ -192,7 +211,7 @@ public final class Bundle implements AutoCloseable {
     }
     for (Cut cut : cuts) {
       if (cut.multiplier > 0 && chosen.test(cut)) {
-        minorant.add(cut.multiplier, cut.value, cut.slope, cut.payload);
+        minorant.add(cut);
       }
     }
     return minorant;

@@ -8,7 +8,7 @@ public record BundleLoop(
     Merit merit, Control control, LineSearch lineSearch, Compression compression) {
   public Status run(Search search) {
     var region = new Region(search.model, search.start.length);
-    Entry entry = Entry.into(region, search);
+    Entry entry = Entry.into(region, search, search.start);
     if (entry.failure.isPresent()) {
       search.adopt(entry.point, Double.NaN, region.violation(entry.point));
       return entry.failure.get();

@@ -7,6 +7,9 @@ import org.sluice.nonsmooth.engine.Sample;
 
 /** A linearization of one part of the merit function, kept as seen from the centre. */
 public final class Cut {
+  /** A value may be off by this share of the numbers that went into it. */
+  static final double ROUNDING = 1e-15;
+
   public final int part;
   public final SparseVector slope;
 
@@ -83,7 +86,8 @@ public final class Cut {
 
   /** Follows the centre by a move of some length. */
   void shift(double[] move, double length) {
-    value += slope.dot(move);
+    double change = slope.dot(move);
+    value += change - ROUNDING * Math.abs(change); // So that a distant cut stays below.
     distance += length;
     radius += length;
     magnitude = Math.max(magnitude, Math.abs(value));

@@ -13,13 +13,19 @@ import org.sluice.kernel.bundle.DirectionTerms;
 import org.sluice.nonsmooth.engine.Search;
 
 /**
- * Moves a start onto the rows, as NOA2 does: it minimizes the distance plus a penalty on the worst
- * row, which grows tenfold until that is met. A penalty that has no effect shows the rows to be
- * inconsistent.
+ * Moves a point onto the rows, as NOA2 does: it minimizes the distance plus a penalty on the worst
+ * row, which grows tenfold until that is met. A mix of the rows that is violated throughout the box
+ * shows them to be inconsistent.
  */
 final class Entry {
   private static final double GROWTH = 10;
-  private static final int MOST_ROUNDS = 30;
+  private static final int MOST_ROUNDS = 14;
+
+  /** Each starts from the last one's end, which has less rounding than a distant start. */
+  private static final int MOST_PASSES = 4;
+
+  /** A proof must pass this share of the distances from the rows. */
+  private static final double MARGIN = 1e-10;
 
   final double[] point;
 
@@ -31,11 +37,21 @@ final class Entry {
     this.failure = failure;
   }
 
-  static Entry into(Region region, Search search) {
-    double[] start = search.start;
-    if (region.violation(start) == 0) {
-      return new Entry(start, Optional.empty());
+  static Entry into(Region region, Search search, double[] start) {
+    var entry = new Entry(start, Optional.empty());
+    for (int pass = 0;
+        pass < MOST_PASSES && entry.failure.isEmpty() && !region.holds(entry.point, 0);
+        pass++) {
+      entry = pass(region, search, entry.point);
     }
+    boolean isMet =
+        region.violation(entry.point) <= search.allowedViolation() || region.holds(entry.point, 0);
+    return new Entry(
+        entry.point,
+        isMet ? Optional.empty() : entry.failure.or(() -> Optional.of(Status.STALLED)));
+  }
+
+  private static Entry pass(Region region, Search search, double[] start) {
     int rows = region.rows.size();
     List<SparseVector> slopes = new ArrayList<>();
     double[] offset = new double[rows + 1];
@@ -47,31 +63,40 @@ final class Entry {
       offset[row] = region.slack(row, start) / unit;
     }
     slopes.add(SparseVector.ZERO);
-    terms.total[0] = -Arrays.stream(offset).min().orElseThrow();
+    double worst = -Arrays.stream(offset).min().orElseThrow();
     double[] point = start;
     try (DirectionQp program = search.session.kernels().directionQp(start.length, 1)) {
       program.add(new Cuts(new int[rows + 1], slopes));
       double[] multiplier = new double[rows + 1];
       double[] direction = new double[start.length];
-      for (int round = 0; round < MOST_ROUNDS; round++) {
-        terms.total[0] *= GROWTH;
+      for (int round = 1; round <= MOST_ROUNDS; round++) {
+        terms.total[0] = worst * Math.pow(GROWTH, round);
         program.solve(terms, multiplier, direction);
         point = region.advance(start, 1, direction);
-        if (multiplier[rows] > 0 && region.violation(point) <= search.allowedViolation()) {
-          return new Entry(point, Optional.empty());
+        if (multiplier[rows] > 0 || region.holds(point, MARGIN * worst)) {
+          break;
         }
-        double[] slope = new double[start.length];
-        for (int row = 0; row < rows; row++) {
-          slopes.get(row).addTo(slope, multiplier[row] / terms.total[0]);
-        }
-        double mixed = -Vectors.dot(multiplier, offset) / terms.total[0];
-        if (region.least(mixed, slope, start, 1) > 0
-            && region.violation(point) > search.allowedViolation()) {
+        if (provesEmpty(region, start, slopes, offset, multiplier, terms.total[0])) {
           return new Entry(point, Optional.of(Status.INFEASIBLE));
         }
       }
     }
-    boolean isMet = region.violation(point) <= search.allowedViolation();
-    return new Entry(point, isMet ? Optional.empty() : Optional.of(Status.STALLED));
+    return new Entry(point, Optional.empty());
+  }
+
+  /** Once the point is as near as it can get, the mix of the worst rows has no slope. */
+  private static boolean provesEmpty(
+      Region region,
+      double[] start,
+      List<SparseVector> slopes,
+      double[] offset,
+      double[] multiplier,
+      double penalty) {
+    double[] slope = new double[start.length];
+    for (int row = 0; row < slopes.size(); row++) {
+      slopes.get(row).addTo(slope, multiplier[row] / penalty);
+    }
+    double mixed = -Vectors.dot(multiplier, offset) / penalty;
+    return region.least(mixed, slope, start, 1) > MARGIN * (1 + Vectors.largestMagnitude(start));
   }
 }

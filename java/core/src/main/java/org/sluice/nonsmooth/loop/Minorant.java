@@ -13,6 +13,7 @@ import org.sluice.nonsmooth.engine.Recovery;
  * A weighted sum of cuts and rows. Where the rows hold, it is below that of the convex functions.
  */
 public final class Minorant {
+
   private final Region region;
   private final double[] centre;
   private final double[] slope;
@@ -21,11 +22,17 @@ public final class Minorant {
   private final List<SparseVector> payloads = new ArrayList<>();
   private double largestSlope;
   private double weight;
+  private double rounding;
 
   Minorant(Region region, double[] centre) {
     this.region = region;
     this.centre = centre;
     slope = new double[centre.length];
+  }
+
+  void add(Cut cut) {
+    add(cut.multiplier, cut.value, cut.slope, cut.payload);
+    rounding += Cut.ROUNDING * cut.multiplier * cut.magnitude;
   }
 
   void add(double factor, double itsValue, SparseVector itsSlope, SparseVector payload) {
@@ -41,12 +48,12 @@ public final class Minorant {
 
   /** Returns its least value in the box, which is minus infinity if it has none. */
   public double least() {
-    return region.least(value.value(), slope, centre, 0);
+    return region.least(value.value() - rounding, slope, centre, 0);
   }
 
   /** Of the constraints' cuts: tells whether it proves them violated throughout the box. */
   public boolean provesViolation(double allowed) {
-    return region.least(value.value(), slope, centre, largestSlope) > weight * allowed;
+    return region.least(value.value() - rounding, slope, centre, largestSlope) > weight * allowed;
   }
 
   /** Of a Lagrangian dual's cuts: offers their solutions as a recovered point. */

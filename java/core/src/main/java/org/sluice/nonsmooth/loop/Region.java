@@ -1,6 +1,7 @@
 package org.sluice.nonsmooth.loop;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
@@ -51,16 +52,27 @@ final class Region {
     return rows.stream().mapToDouble(row -> row.excess(point)).reduce(0, Math::max);
   }
 
-  /** Tells whether a move keeps every row as well as the numbers allow. */
-  boolean admits(double[] centre, double[] point) {
+  /**
+   * Tells whether a point meets every row as well as its numbers allow, or is within a distance of
+   * that.
+   */
+  boolean holds(double[] point, double distance) {
     for (Model.Row row : rows) {
-      double rounding =
-          Tolerance.relative(ROUNDING * Sample.magnitude(0, row.normal(), centre), row.limit());
-      if (row.excess(point) > Math.max(row.excess(centre), Tolerance.ofRows(0) + rounding)) {
+      double slack =
+          ROUNDING * Sample.magnitude(0, row.normal(), point) + distance * row.normal().norm();
+      if (row.excess(point) > Tolerance.ofRows(0) + Tolerance.relative(slack, row.limit())) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the distance from the row that is farthest from being met. */
+  double distanceOutside(double[] point) {
+    return IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).normal().size() > 0)
+        .mapToDouble(row -> -slack(row, point) / rows.get(row).normal().norm())
+        .reduce(0, Math::max);
   }
 
   /** Returns {@code centre + share * direction}, with rounding kept from leaving the box. */

@@ -130,6 +130,7 @@ final class PenalizedSum implements Merit {
   @Override
   public List<Cut> newCuts(Trial trial, Trial centre, Direction direction) {
     List<Cut> cuts = new ArrayList<>();
+    double[] move = Vectors.plus(trial.point, -1, centre.point);
     boolean hasWoken = false;
     for (int part = 0; part < parts(); part++) {
       double before = level(centre, part);
@@ -139,8 +140,8 @@ final class PenalizedSum implements Merit {
         if (after - before - direction.heights[part] > noise) {
           cuts.add(cut(trial, part));
         }
-      } else if (Math.abs(after - before - dormant.height(part, direction.vector)) > noise) {
-        cuts.add(dormant.wake(part, before, direction.vector));
+      } else if (Math.abs(after - before - dormant.height(part, move)) > noise) {
+        cuts.add(dormant.wake(part, before, move));
         cuts.add(cut(trial, part));
         hasWoken = true;
       }

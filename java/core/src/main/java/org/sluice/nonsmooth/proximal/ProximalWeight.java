@@ -12,7 +12,7 @@ import org.sluice.nonsmooth.loop.Direction;
  */
 final class ProximalWeight {
 
-  private static final double MOST_CHANGE = 10;
+  static final double MOST_CHANGE = 10;
 
   /** The share of the predicted fall from which the model counts as good. */
   private static final double GOOD = 0.5;
@@ -28,10 +28,7 @@ final class ProximalWeight {
 
   private static final double FIRST_SHARE = 0.1;
 
-  private static final double HEAVIEST = 1e200;
-
   private double weight = Double.NaN;
-  private double floor;
 
   /** How many serious steps in a row this weight has made; for null steps, negative. */
   private int streak;
@@ -52,29 +49,13 @@ final class ProximalWeight {
     return weight;
   }
 
-  /** Tells whether it has been lowered once, at least, from another weight that is finite. */
-  boolean isWellBelow(double other) {
-    return weight <= other / MOST_CHANGE && Double.isFinite(other);
-  }
-
-  /** Raises it for good, and tells whether that was possible. */
-  boolean raiseFloor() {
-    raise();
-    floor = weight;
-    return weight < HEAVIEST;
-  }
-
-  boolean isAtFloor() {
-    return weight <= floor;
-  }
-
   void raise() {
     weight *= MOST_CHANGE;
     streak = 0;
   }
 
   void lower() {
-    weight = Math.max(floor, weight / MOST_CHANGE);
+    weight = weight / MOST_CHANGE;
     streak = 0;
   }
 
@@ -103,6 +84,6 @@ final class ProximalWeight {
 
   private void set(double next, int ifSame, int ifChanged) {
     streak = next == weight ? ifSame : ifChanged;
-    weight = Math.max(Math.max(floor, weight / MOST_CHANGE), Math.min(weight * MOST_CHANGE, next));
+    weight = Math.max(weight / MOST_CHANGE, Math.min(weight * MOST_CHANGE, next));
   }
 }

@@ -12,20 +12,12 @@ import org.sluice.nonsmooth.loop.Trial;
 
 /**
  * Sets the proximal weight and the penalty, and stops when the model promises no more than the gap.
- *
- * <p>A heavy weight would make any promise small. So a small one is <i>probed</i>: it must also
- * hold under a weight well below the least at which the model has been wrong. A relaxation has a
- * proof instead, its recovered point, and is probed until that is feasible.
  */
 final class ProximityControl implements Control {
-  /** How often the weight may be lowered without a gain that matters. */
-  private static final int MOST_PROBES = 30;
-
   /** So many steps in a row may teach the model nothing, before that is put down to rounding. */
   private static final int MOST_IDLE_STEPS = 8;
 
-  /** A promise of this share of the gap is not worth an evaluation. */
-  private static final double NEGLIGIBLE = 1e-9;
+  private static final int MOST_RAISES = 30;
 
   /** The merit is at its minimum if its promised fall is this share of the penalty that is paid. */
   private static final double SETTLED = 1e-6;
@@ -34,8 +26,10 @@ final class ProximityControl implements Control {
   private final PenalizedSum merit;
   private final Penalty penalty;
   private final ProximalWeight weight = new ProximalWeight();
-  private double leastFailedWeight = Double.POSITIVE_INFINITY;
-  private int probes;
+  private final Doubt doubt;
+
+  /** Since the last serious step. */
+  private double leastPromise = Double.POSITIVE_INFINITY;
 
   /** In exact arithmetic, each null step lowers the measure of stationarity. */
   private double leastStationarity = Double.POSITIVE_INFINITY;
@@ -46,51 +40,34 @@ final class ProximityControl implements Control {
     this.search = search;
     this.merit = merit;
     this.penalty = penalty;
+    doubt = new Doubt(search.start.length);
   }
 
   @Override
   public Verdict aim(Bundle bundle) {
-    double violation = bundle.centre().violation();
-    boolean isFeasible = violation <= search.allowedViolation();
-    for (int probesBefore = probes; ; leastStationarity = Double.POSITIVE_INFINITY) {
-      Direction direction = bundle.solve(weight.valueFor(bundle), 1);
-      if (!bundle.admits(direction)) {
-        if (!weight.raiseFloor()) {
-          return new Stop(Status.STALLED);
-        }
-        continue;
-      }
+    while (true) {
+      Direction direction = solve(bundle);
       takeStock(bundle, direction);
-      if (search.isProven()) {
-        return new Stop(Status.CONVERGED);
+      Optional<Verdict> verdict = proof(bundle).or(() -> judge(bundle, direction));
+      if (verdict.isPresent()) {
+        return verdict.get();
       }
-      if (!isFeasible
-          && bundle.minorant(merit::isOfViolation).provesViolation(search.allowedViolation())) {
-        return new Stop(Status.INFEASIBLE);
-      }
-      double fall = -direction.predicted;
-      double settled =
-          isFeasible ? Double.POSITIVE_INFINITY : SETTLED * penalty.value() * violation;
-      if (!isFeasible && penalty.risesAtMinimum(fall, fall <= settled, violation)) {
-        continue;
-      }
-      double enough = Math.min(settled, search.tolerance(merit.value(bundle.centre())));
-      if (fall
-          > (search.recovery != null && probes > probesBefore ? NEGLIGIBLE * enough : enough)) {
-        return idleSteps > MOST_IDLE_STEPS ? new Stop(Status.STALLED) : new Go(direction);
-      }
-      if (probes >= MOST_PROBES
-          || weight.isAtFloor()
-          || (search.recovery == null && weight.isWellBelow(leastFailedWeight))) {
-        return new Stop(isFeasible && search.recovery == null ? Status.CONVERGED : Status.STALLED);
-      }
-      probes++;
-      weight.lower();
+      leastStationarity = Double.POSITIVE_INFINITY;
     }
   }
 
+  private Direction solve(Bundle bundle) {
+    Direction direction = bundle.solve(weight.valueFor(bundle), 1);
+    for (int raises = 0; raises < MOST_RAISES && !bundle.admits(direction); raises++) {
+      weight.raise();
+      direction = bundle.solve(weight.valueFor(bundle), 1);
+    }
+    return direction;
+  }
+
   private void takeStock(Bundle bundle, Direction direction) {
-    search.stationarity = Tolerance.relative(-direction.predicted, merit.value(bundle.centre()));
+    leastPromise = Math.min(leastPromise, -direction.predicted);
+    search.stationarity = Tolerance.relative(leastPromise, merit.value(bundle.centre()));
     if (search.recovery != null) {
       bundle.minorant(cut -> true).offerTo(search.recovery, -search.bestValue());
     } else if (search.model.domain() != null) {
@@ -98,23 +75,65 @@ final class ProximityControl implements Control {
     }
   }
 
+  private boolean isFeasible(Trial trial) {
+    return trial.violation() <= search.allowedViolation();
+  }
+
+  private Optional<Verdict> proof(Bundle bundle) {
+    if (search.isProven()) {
+      return Optional.of(new Stop(Status.CONVERGED));
+    }
+    boolean isEmpty =
+        !isFeasible(bundle.centre())
+            && bundle.minorant(merit::isOfViolation).provesViolation(search.allowedViolation());
+    return isEmpty ? Optional.of(new Stop(Status.INFEASIBLE)) : Optional.empty();
+  }
+
+  /** Returns nothing if it has changed the penalty or the weight. */
+  private Optional<Verdict> judge(Bundle bundle, Direction direction) {
+    Trial centre = bundle.centre();
+    double enough = search.tolerance(merit.value(centre));
+    if (!isFeasible(centre)) {
+      double settled = SETTLED * penalty.value() * centre.violation();
+      if (penalty.risesAtMinimum(
+          -direction.predicted, -direction.predicted <= settled, centre.violation())) {
+        doubt.forget();
+        return Optional.empty();
+      }
+      enough = Math.min(enough, settled);
+    }
+    Doubt.Action action =
+        search.recovery == null
+            ? doubt.judge(bundle, direction, enough)
+            : doubt.judgeRelaxation(bundle, direction, enough);
+    return switch (action) {
+      case EVALUATE ->
+          Optional.of(idleSteps > MOST_IDLE_STEPS ? new Stop(Status.STALLED) : new Go(direction));
+      case BELIEVE -> Optional.of(new Stop(isFeasible(centre) ? Status.CONVERGED : Status.STALLED));
+      case GIVE_UP -> Optional.of(new Stop(Status.STALLED));
+      case LOWER_WEIGHT -> {
+        weight.lower();
+        yield Optional.empty();
+      }
+    };
+  }
+
   @Override
   public void learn(Bundle bundle, Direction direction, Step step) {
     Trial centre = bundle.centre();
     double rise = bundle.rise(step.trial());
     double quality = rise / direction.predicted;
+    doubt.learn(direction, step, -rise, search.tolerance(merit.value(centre)));
     if (step.isSerious()) {
       weight.afterSeriousStep(direction, quality);
-      probes = -rise > search.tolerance(merit.value(centre)) ? 0 : probes;
       idleSteps = 0;
+      leastPromise =
+          -rise > search.tolerance(merit.value(centre)) ? Double.POSITIVE_INFINITY : leastPromise;
       leastStationarity = Double.POSITIVE_INFINITY;
-      if (centre.violation() > search.allowedViolation()) {
+      if (!isFeasible(centre)) {
         penalty.afterSeriousStep(centre.violation(), step.centre().violation());
       }
       return;
-    }
-    if (probes == 0 || Double.isInfinite(leastFailedWeight)) {
-      leastFailedWeight = Math.min(leastFailedWeight, direction.weight);
     }
     idleSteps = direction.stationarity() < leastStationarity ? 0 : idleSteps + 1;
     leastStationarity = Math.min(leastStationarity, direction.stationarity());

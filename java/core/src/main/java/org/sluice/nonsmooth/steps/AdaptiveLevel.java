@@ -14,7 +14,10 @@ public final class AdaptiveLevel implements Level {
   /** A round's last margin over its first. */
   private static final double COOLING = 3e-4;
 
-  /** A round's first margin over the last round's gain, and at most over the whole run's. */
+  /**
+   * A round's first margin over the last round's gain, and at most over the whole run's, or over
+   * the value.
+   */
   private static final double REHEATING = 200;
 
   private static final double MOST_REHEATING = 10;
@@ -48,7 +51,8 @@ public final class AdaptiveLevel implements Level {
       double earned =
           Math.min(REHEATING * (bestBeforeRound - best), MOST_REHEATING * (firstValue - best));
       hasFailed = best == bestBeforeRound;
-      heat = Math.max(RETREAT * heat, earned);
+      heat =
+          Math.min(Math.max(RETREAT * heat, earned), MOST_REHEATING * Math.max(1, Math.abs(best)));
       bestBeforeRound = best;
       age = 0;
       length *= 2;

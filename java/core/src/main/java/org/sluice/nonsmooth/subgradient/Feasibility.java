@@ -44,7 +44,10 @@ public final class Feasibility {
    */
   public Minimum intersect(List<? extends ConvexSet> sets, double[] start, SolveOptions options) {
     return solve(
-        sets.stream().map(Feasibility::distanceTo).toList(), start, options.gap(), options);
+        sets.stream().map(set -> distanceTo(set.on(options.backend()))).toList(),
+        start,
+        options.gap(),
+        options);
   }
 
   /** Finds a point where no function is above 0. */

@@ -24,6 +24,7 @@ import org.sluice.nonsmooth.Oracle;
 import org.sluice.nonsmooth.Recorded;
 import org.sluice.nonsmooth.StandardProblems;
 import org.sluice.nonsmooth.TestFunction;
+import org.sluice.prox.Box;
 
 class DescentBundleTest {
   private static final TestFunction SHOR = BookProblems.shor();
@@ -133,6 +134,20 @@ class DescentBundleTest {
     assertSolves(method, SHOR);
     assertNear(HILBERT, descend(method, PROGRAM, HILBERT.start()));
     assertNear(HILBERT, descend(method.withFeasibleDirections(), PROGRAM, 9, -4, 7, 20, -1));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyAlgorithmTakesABoxAndRows(Preset preset) {
+    NonsmoothProblem problem =
+        NonsmoothProblem.of(SHOR.oracle())
+            .withDomain(Box.of(5, 0, 1.2))
+            .withRow(new double[] {1, 1, 0, 0, 1}, 3);
+    double minimum = ProximalBundle.create().minimize(problem, SHOR.start(), OPTIONS).objective();
+
+    assertNear(
+        new TestFunction("Shor", SHOR.oracle(), minimum),
+        descend(DescentBundle.of(preset), problem, SHOR.start()));
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.Minimum;
@@ -213,6 +214,52 @@ class ProximalBundleTest {
 
     assertThat(f.valueAt(found.point())).isLessThan(f.minimum() + 2e-2);
     assertThat(found.evaluations()).isLessThan(500);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.01, 1e5, 0", "10, 1, 1e6, 0", "100, 1, 100, 0.001", "1, 1, 0.3, 1e15"})
+  void followsAGentleSlopeAlongASteepValleyFromAnyStart(
+      double steep, double gentle, double far, double start) {
+    Oracle f =
+        (x, g) -> {
+          g[0] = steep * Math.signum(x[0]);
+          g[1] = gentle * Math.signum(x[1] - far);
+          return g[0] * x[0] + g[1] * (x[1] - far);
+        };
+    assertSolved(
+        new TestFunction("valley", f, 0), METHOD.minimize(f, new double[] {start, 0}, OPTIONS));
+  }
+
+  /** The rows leave no interior, and the costs are a planted mix of them. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e6})
+  void keepsEqualitiesThatAreGivenAsTwoRows(double distance) {
+    var random = new Random(1);
+    for (int round = 0; round < 40; round++) {
+      double[] best = random.doubles(6, -1, 1).toArray();
+      double[] cost = new double[6];
+      Oracle f =
+          (x, g) -> {
+            Arrays.setAll(g, i -> cost[i] + Math.signum(x[i] - best[i]));
+            return Vectors.dot(g, Vectors.plus(x, -1, best));
+          };
+      NonsmoothProblem problem = NonsmoothProblem.of(f);
+      for (int rows = random.nextInt(5); rows >= 0; rows--) {
+        double[] row = random.doubles(6, -1, 1).toArray();
+        Vectors.add(cost, 3 * random.nextGaussian(), row);
+        problem =
+            problem
+                .withRow(row, Vectors.dot(row, best))
+                .withRow(Vectors.times(-1, row), -Vectors.dot(row, best));
+      }
+
+      Minimum found =
+          METHOD.minimize(
+              problem, Vectors.times(distance, random.doubles(6, -1, 1).toArray()), OPTIONS);
+
+      assertSolved(new TestFunction("planted", f, 0), found);
+      assertThat(found.infeasibility()).isLessThan(2e-9);
+    }
   }
 
   @Test

@@ -5,18 +5,20 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
+import org.sluice.internal.DoubleList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Tolerance;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.result.BoundTerms;
 import org.sluice.io.result.Figures;
-import org.sluice.io.result.Key;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
+import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Rows;
 import org.sluice.nonsmooth.LagrangianBound;
 
@@ -38,6 +40,9 @@ public final class BoundAnswer extends Tabulation {
   public BoundAnswer(BoundInstance instance, LagrangianBound found, double gap) {
     this.instance = instance;
     prices = found.prices();
+    for (int row = 0; row < prices.length; row++) {
+      prices[row] /= instance.unit(row);
+    }
     int[] support = found.support();
     point = new SparseVector(support, new double[support.length]);
     for (int place = 0; place < support.length; place++) {
@@ -61,8 +66,20 @@ public final class BoundAnswer extends Tabulation {
       throw new FileFormatException(folder, "this is not a result of bound");
     }
     int rows = instance.limits().length;
-    return Key.byName(0, rows, row -> Integer.toString(row + 1))
-        .vector(folder, Table.MULTIPLIERS, 1, rows);
+    var prices = new DoubleList();
+    try (CsvReader table = Table.MULTIPLIERS.open(folder)) {
+      while (table.next()) {
+        prices.add(table.amount(1));
+      }
+    }
+    if (prices.size() != rows) {
+      throw new FileFormatException(
+          folder,
+          "the result has " + prices.size() + " multipliers, but this instance needs " + rows);
+    }
+    return IntStream.range(0, rows)
+        .mapToDouble(row -> prices.get(row) * instance.unit(row))
+        .toArray();
   }
 
   @Override

@@ -12,7 +12,13 @@ public interface BoundInstance extends Blocks {
   /** The sizes, for people to read. */
   String sizes();
 
+  /** In the rows' {@link #unit}s, as the blocks' uses and prices are. */
   double[] limits();
+
+  /** Returns how much of the data's own unit makes one of a row. Methods need rows of like size. */
+  default double unit(int row) {
+    return 1;
+  }
 
   /** No solutions of the blocks cost more together. */
   double costCeiling();
@@ -23,7 +29,10 @@ public interface BoundInstance extends Blocks {
   /** How many entries the blocks' solutions are chosen from. */
   int entries();
 
-  /** Returns the bound of some prices, straight from the data: the blocks have no part in it. */
+  /**
+   * Returns the bound of some prices in the data's units, straight from the data: the blocks have
+   * no part in it.
+   */
   double bound(double[] prices);
 
   /** Sums a fractional solution, likewise. */

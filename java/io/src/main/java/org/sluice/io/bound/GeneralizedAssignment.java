@@ -2,9 +2,11 @@ package org.sluice.io.bound;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Vectors;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
@@ -23,6 +25,7 @@ public final class GeneralizedAssignment implements BoundInstance {
 
   private final double[] use;
   private final double[] capacity;
+  private final double[] perUnit;
 
   private GeneralizedAssignment(Numbers numbers) throws FileFormatException {
     agents = numbers.integer("the number of agents", 1, Integer.MAX_VALUE);
@@ -32,6 +35,26 @@ public final class GeneralizedAssignment implements BoundInstance {
     use = byJob(numbers.take((long) agents * jobs, "uses" + sizes));
     capacity = numbers.take(agents, "capacities" + sizes);
     numbers.requireEnd("the capacities" + sizes);
+    perUnit = new double[agents];
+    Arrays.setAll(perUnit, this::inverseUnit);
+  }
+
+  /**
+   * The unit is the mean use, if a violation of that much is not looser than the check. A power of
+   * 2 adds no rounding.
+   */
+  private double inverseUnit(int agent) {
+    double sum = 0;
+    for (int variable = agent; variable < use.length; variable += agents) {
+      sum += Math.abs(use[variable]);
+    }
+    double unit = Math.min(sum / jobs, Math.max(1, Math.abs(capacity[agent])));
+    return unit > 1e-30 ? Math.scalb(1.0, -Math.getExponent(unit)) : 1;
+  }
+
+  @Override
+  public double unit(int row) {
+    return 1 / perUnit[row];
   }
 
   /** Reads the sizes, the costs and the uses agent by agent, and the capacities. */
@@ -89,14 +112,14 @@ public final class GeneralizedAssignment implements BoundInstance {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int agent = 0; agent < agents; agent++) {
-      double priced = cost[first + agent] + prices[agent] * use[first + agent];
+      double priced = cost[first + agent] + prices[agent] * perUnit[agent] * use[first + agent];
       if (priced < least) {
         least = priced;
         best = agent;
       }
     }
     solution.cost(cost[first + best]);
-    solution.use(best, use[first + best]);
+    solution.use(best, perUnit[best] * use[first + best]);
     solution.set(first + best, 1);
   }
 
@@ -110,7 +133,7 @@ public final class GeneralizedAssignment implements BoundInstance {
 
   @Override
   public double[] limits() {
-    return capacity.clone();
+    return Vectors.products(capacity, perUnit);
   }
 
   @Override
