@@ -149,7 +149,7 @@ class SolveRoutingTest {
         "true; --mps free; --mps applies only",
         "true; --dialect m; --dialect applies only",
         "true; --method paths --series-order 1; --series-order applies only",
-        "true; --method interior-point --start x; --start applies only to the method paths",
+        "true; --method interior-point --start x; --start applies only to the methods paths and bundle",
         "true; --method interior-point --objective utilization; can't minimize utilization",
         "true; --objective utilization --unserved-price 1; --unserved-price applies only",
         "true; --unserved-price -1; --unserved-price must be",
