@@ -14,21 +14,22 @@ namespace sluice {
 // The caller vouches for the arguments' sizes and indices. The context must outlive this.
 class DataMatrix {
  public:
-  // With no `index`, all entries are stored. Call assign before anything else.
+  // With no `index`, all entries are stored. Its values stay with the caller, who lends the
+  // same ones to each call that takes them.
   DataMatrix(Context& context, int rows, std::span<const int> start, std::span<const int> index);
   ~DataMatrix();
   DataMatrix(const DataMatrix&) = delete;
   DataMatrix& operator=(const DataMatrix&) = delete;
 
-  void assign(const double* value) noexcept;
-
   // Takes time only for the entries of x that are not 0.
-  void times(std::span<const double> x, std::span<double> result);
-  void transpose_times(std::span<const double> y, std::span<double> result);
+  void times(const double* value, std::span<const double> x, std::span<double> result);
+  void transpose_times(const double* value, std::span<const double> y, std::span<double> result);
+  // Writes each column's sum of squares.
+  void squares(const double* value, std::span<double> result);
 
-  // Writes the diagonal of H.
-  void select(std::span<const int> columns, std::span<const double> row_weights,
-              std::span<double> diagonal);
+  // Copies the columns, unless they are those of the last call, and writes the diagonal of H.
+  void select(const double* value, std::span<const int> columns,
+              std::span<const double> row_weights, std::span<double> diagonal);
 
   // Minimizes the model plus penalty[j] (l1 |x[j]| + l2 x[j]^2 / 2) along each column in turn,
   // until no slope, over the root of its diagonal, passes the tolerance. S' dual is the model's

@@ -2,40 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <new>
 
 #include "lanes/pack.hpp"
 #include "sluice/blas.hpp"
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
 namespace sluice::composite {
-namespace {
-
-constexpr std::size_t kHugePage = std::size_t{1} << 21;
-
-}  // namespace
-
-void Storage::Release::operator()(double* memory) const {
-  ::operator delete (memory, std::align_val_t{kHugePage});
-}
-
-// Faults on small pages would take longer than copying the data.
-double* Storage::reserve(std::size_t size) {
-  if (size > size_) {
-    memory_.reset();
-    size_ = 0;
-    memory_.reset(
-        static_cast<double*>(::operator new (size * sizeof(double), std::align_val_t{kHugePage})));
-    size_ = size;
-#ifdef __linux__
-    madvise(data(), size * sizeof(double) / kHugePage * kHugePage, MADV_HUGEPAGE);
-#endif
-  }
-  return data();
-}
 
 std::size_t Columns::entries_in(std::span<const int> columns) const {
   std::size_t sum = 0;
@@ -49,7 +20,7 @@ double Columns::dot(int column, const double* y) const {
   if (is_dense()) {
     return loops_.dot(values(column), y, rows_);
   }
-  const double* value = value_.data();
+  const double* value = value_;
   std::array<double, 4> sums{};
   int place = start_[column];
   for (; start_[column + 1] - place >= 4; place += 4) {
@@ -92,16 +63,16 @@ void Columns::add_weighted(int column, double factor, const double* weights, dou
 }
 
 // Each task sums some columns apart, so the bits depend on the number of threads alone.
-void Columns::times(Context& context, std::span<const double> x, std::span<double> result) {
+void Columns::times(Context& context, std::span<const double> x, std::span<double> result) const {
   std::vector<int> used;
   for (int column = 0; column < std::ssize(x); ++column) {
     if (x[column] != 0) {
       used.push_back(column);
     }
   }
-  partial_.resize((context.threads() - 1) * result.size());
+  std::vector<double> partials((context.threads() - 1) * result.size());
   const auto partial = [&](int task) {
-    return task == 0 ? result.data() : partial_.data() + (task - 1) * result.size();
+    return task == 0 ? result.data() : partials.data() + (task - 1) * result.size();
   };
   const int tasks = share(context, static_cast<int>(used.size()), entries_in(used),
                           [&](int first, int end, int task) {

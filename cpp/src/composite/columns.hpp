@@ -11,18 +11,22 @@
 
 namespace sluice::composite {
 
-// Room for doubles that are not cleared, on huge pages where the system has them.
+// Room for doubles that are not cleared. Only the pages in use become resident, which costs more
+// than filling them, so it leaves room to grow.
 class Storage {
  public:
   // Loses the content if it grows.
-  double* reserve(std::size_t size);
+  double* reserve(std::size_t size) {
+    if (size > size_) {
+      memory_ = std::make_unique_for_overwrite<double[]>(2 * size);
+      size_ = 2 * size;
+    }
+    return data();
+  }
   [[nodiscard]] double* data() const { return memory_.get(); }
 
  private:
-  struct Release {
-    void operator()(double* memory) const;
-  };
-  std::unique_ptr<double, Release> memory_;
+  std::unique_ptr<double[]> memory_;
   std::size_t size_ = 0;
 };
 
@@ -40,17 +44,17 @@ int share(Context& context, int count, std::size_t work, Body body) {
   return tasks;
 }
 
+// A view, which owns nothing.
 class Columns {
  public:
-  Columns(int rows, std::span<const int> start, std::span<const int> index)
-      : rows_(rows), start_(start.begin(), start.end()), index_(index.begin(), index.end()) {
-    value_.reserve(entries());
-  }
+  Columns(int rows, std::span<const int> start, std::span<const int> index, const double* value)
+      : rows_(rows), start_(start), index_(index), value_(value) {}
 
   [[nodiscard]] int rows() const { return rows_; }
+  [[nodiscard]] int columns() const { return static_cast<int>(start_.size()) - 1; }
   [[nodiscard]] std::size_t entries() const { return start_.back(); }
   [[nodiscard]] bool is_dense() const { return index_.size() != entries(); }
-  [[nodiscard]] double* values(int column) const { return value_.data() + start_[column]; }
+  [[nodiscard]] const double* values(int column) const { return value_ + start_[column]; }
   [[nodiscard]] std::size_t entries_in(std::span<const int> columns) const;
 
   // Calls visit(row, value) for each entry that is stored.
@@ -76,16 +80,15 @@ class Columns {
   // y += factor weights column, entry by entry.
   void add_weighted(int column, double factor, const double* weights, double* y) const;
 
-  void times(Context& context, std::span<const double> x, std::span<double> result);
+  void times(Context& context, std::span<const double> x, std::span<double> result) const;
   void transpose_times(Context& context, std::span<const double> y, std::span<double> result) const;
 
  private:
   const DenseLoops& loops_ = dense_loops();
   int rows_;
-  std::vector<int> start_;
-  std::vector<int> index_;
-  Storage value_;
-  std::vector<double> partial_;
+  std::span<const int> start_;
+  std::span<const int> index_;
+  const double* value_;
 };
 
 }  // namespace sluice::composite

@@ -16,15 +16,14 @@ constexpr int kStripe = 128;
 
 }  // namespace
 
-void Gram::form(Context& context, const Columns& matrix, std::span<const int> selected,
-                std::span<const double> weights) {
-  order_ = static_cast<int>(selected.size());
-  const std::size_t size = selected.size() * selected.size();
+void Gram::form(Context& context, const Columns& matrix, std::span<const double> weights) {
+  order_ = matrix.columns();
+  const std::size_t size = static_cast<std::size_t>(order_) * order_;
   std::fill_n(entries_.reserve(size), size, 0);
   if (matrix.is_dense()) {
-    add_dense(context, matrix, selected, weights);
+    add_dense(context, matrix, weights);
   } else {
-    add_sparse(context, matrix, selected, weights);
+    add_sparse(context, matrix, weights);
   }
   constexpr int kTile = 16;
   context.parallel_for((order_ + kTile - 1) / kTile, [&](int tile, int /*worker*/) {
@@ -37,21 +36,21 @@ void Gram::form(Context& context, const Columns& matrix, std::span<const int> se
   });
 }
 
-void Gram::add_dense(Context& context, const Columns& matrix, std::span<const int> selected,
-                     std::span<const double> weights) {
-  double* panel = work_.reserve(selected.size() * kPanel);
+void Gram::add_dense(Context& context, const Columns& matrix, std::span<const double> weights) {
+  double* panel = work_.reserve(static_cast<std::size_t>(order_) * kPanel);
   std::vector<double> root(kPanel);
   for (int top = 0, height = 0; top < matrix.rows(); top += height) {
     height = std::min(kPanel, matrix.rows() - top);
     std::ranges::transform(weights.subspan(top, height), root.begin(),
                            [](double weight) { return std::sqrt(weight); });
     const auto part = [&](int j) { return panel + std::ptrdiff_t{j} * height; };
-    share(context, order_, selected.size() * height, [&](int first, int end, int /*task*/) {
-      for (int j = first; j < end; ++j) {
-        std::transform(root.begin(), root.begin() + height, matrix.values(selected[j]) + top,
-                       part(j), std::multiplies{});
-      }
-    });
+    share(context, order_, static_cast<std::size_t>(order_) * height,
+          [&](int first, int end, int /*task*/) {
+            for (int j = first; j < end; ++j) {
+              std::transform(root.begin(), root.begin() + height, matrix.values(j) + top, part(j),
+                             std::multiplies{});
+            }
+          });
     context.parallel_for((order_ + kStripe - 1) / kStripe, [&](int stripe, int /*worker*/) {
       context.poll();
       const int first = stripe * kStripe;
@@ -62,32 +61,28 @@ void Gram::add_dense(Context& context, const Columns& matrix, std::span<const in
   }
 }
 
-void Gram::sort_by_row(const Columns& matrix, std::span<const int> selected) {
-  sorted_.clear();
+void Gram::sort_by_row(const Columns& matrix) {
   row_start_.assign(static_cast<std::size_t>(matrix.rows()) + 1, 0);
-  for (const int chosen : selected) {
-    matrix.for_each(chosen, [&](int row, double /*value*/) { ++row_start_[row]; });
+  for (int j = 0; j < order_; ++j) {
+    matrix.for_each(j, [&](int row, double /*value*/) { ++row_start_[row]; });
   }
   std::partial_sum(row_start_.begin(), row_start_.end(), row_start_.begin());
   by_row_.resize(row_start_.back());
   for (int j = 0; j < order_; ++j) {
-    matrix.for_each(selected[j], [&](int row, double value) {
-      by_row_[--row_start_[row]] = {j, value};
-    });
+    matrix.for_each(j, [&](int row, double value) { by_row_[--row_start_[row]] = {j, value}; });
   }
-  sorted_.assign(selected.begin(), selected.end());
+  is_sorted_ = true;
 }
 
 // A row's entries are met up to the column's own, which ends the loop.
-void Gram::add_sparse(Context& context, const Columns& matrix, std::span<const int> selected,
-                      std::span<const double> weights) {
-  if (!std::ranges::equal(selected, sorted_)) {
-    sort_by_row(matrix, selected);
+void Gram::add_sparse(Context& context, const Columns& matrix, std::span<const double> weights) {
+  if (!is_sorted_) {
+    sort_by_row(matrix);
   }
   context.parallel_for(order_, [&](int j, int /*worker*/) {
     context.poll();
     double* sums = column(j);
-    matrix.for_each(selected[j], [&](int row, double value) {
+    matrix.for_each(j, [&](int row, double value) {
       const double factor = weights[row] * value;
       for (const Entry* entry = &by_row_[row_start_[row]]; entry->column != j; ++entry) {
         sums[entry->column] += factor * entry->value;

@@ -8,6 +8,9 @@ module org.sluice.core {
 
   exports org.sluice;
   exports org.sluice.composite;
+  exports org.sluice.composite.alternating;
+  exports org.sluice.composite.fit;
+  exports org.sluice.composite.gradient;
   exports org.sluice.flow;
   exports org.sluice.flow.routing;
   exports org.sluice.flow.traffic;

@@ -12,10 +12,13 @@ import org.sluice.kernel.composite.MatrixChecks;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.StoredMatrix;
 
-/** A matrix of data in native memory. */
-@Platform(include = "sluice/data_matrix.hpp")
+/**
+ * Products read Java's own array, while the collector waits for that one pass: a copy would take as
+ * long as thirty. Only columns that are selected are copied, since the work on them is long.
+ */
+@Platform(include = "matrix_kernels.hpp")
 final class NativeMatrix implements MatrixKernel {
-  @Name("sluice::DataMatrix")
+  @Name("sluice::jni::LentMatrix")
   static final class Peer extends Pointer {
     Peer(NativeContext.Peer context, StoredMatrix matrix) {
       allocate(context, matrix.rows, matrix.start, matrix.index);
@@ -28,18 +31,30 @@ final class NativeMatrix implements MatrixKernel {
         @Const @Span int[] start,
         @Const @Span int[] index);
 
-    /** Reads the array in place. The collector waits meanwhile, so this only copies. */
     @CriticalRegion
     @NoException
-    native void assign(@Const double[] value);
+    @Name("try_times")
+    native boolean times(@Const double[] value, @Const double[] x, double[] result);
 
-    native void times(@Const @Span double[] x, @Span double[] result);
+    @CriticalRegion
+    @NoException
+    @Name("try_transpose_times")
+    native boolean transposeTimes(@Const double[] value, @Const double[] y, double[] result);
 
-    @Name("transpose_times")
-    native void transposeTimes(@Const @Span double[] y, @Span double[] result);
+    @CriticalRegion
+    @NoException
+    @Name("try_squares")
+    native boolean squares(@Const double[] value, double[] result);
 
-    native void select(
-        @Const @Span int[] columns, @Const @Span double[] rowWeights, @Span double[] diagonal);
+    @CriticalRegion
+    @NoException
+    @Name("try_select")
+    native boolean select(
+        @Const double[] value,
+        @Const int[] columns,
+        int count,
+        @Const double[] rowWeights,
+        double[] diagonal);
 
     native int sweep(
         @Span double[] x,
@@ -63,32 +78,49 @@ final class NativeMatrix implements MatrixKernel {
 
   private static native void delete(Peer peer);
 
+  private final StoredMatrix matrix;
   private final MatrixChecks checks;
   private final Handle<Peer> handle;
 
   NativeMatrix(NativeContext context, StoredMatrix matrix) {
     checks = new MatrixChecks(matrix);
     handle = context.own(new Peer(context.peer(), matrix), NativeMatrix::delete);
-    handle.get().assign(matrix.value);
+    this.matrix = matrix;
+  }
+
+  /** The native state may then be half changed, and so is given up. */
+  private void require(boolean succeeded) {
+    if (!succeeded) {
+      close();
+      throw new OutOfMemoryError("a native kernel ran out of memory or threads");
+    }
   }
 
   @Override
   public void times(double[] x, double[] result) {
     checks.product(x, result);
-    handle.get().times(x, result);
+    require(handle.get().times(matrix.value, x, result));
   }
 
   @Override
   public void transposeTimes(double[] y, double[] result) {
     checks.product(result, y);
-    handle.get().transposeTimes(y, result);
+    require(handle.get().transposeTimes(matrix.value, y, result));
+  }
+
+  @Override
+  public double[] squares() {
+    double[] squares = new double[matrix.columns];
+    require(handle.get().squares(matrix.value, squares));
+    return squares;
   }
 
   @Override
   public double[] select(int[] columns, double[] rowWeights) {
     checks.select(columns, rowWeights);
     double[] diagonal = new double[columns.length];
-    handle.get().select(columns, rowWeights, diagonal);
+
+    require(handle.get().select(matrix.value, columns, columns.length, rowWeights, diagonal));
     return diagonal;
   }
 

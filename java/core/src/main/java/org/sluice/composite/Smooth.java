@@ -1,7 +1,14 @@
 package org.sluice.composite;
 
 import java.util.Optional;
+import org.sluice.composite.engine.Composed;
+import org.sluice.composite.engine.Quadratic;
+import org.sluice.composite.engine.RowLoss;
+import org.sluice.composite.engine.Smoothings;
+import org.sluice.internal.Parameters;
+import org.sluice.kernel.Sizes;
 import org.sluice.linalg.LinearOperator;
+import org.sluice.prox.Prox;
 
 /**
  * A differentiable function. A method calls it only on the thread that called the method, and may
@@ -14,6 +21,11 @@ public interface Smooth {
    * point outside the function's domain, from which a method backs away.
    */
   double evaluate(double[] point, double[] gradient);
+
+  /** Returns the value alone, as line searches need it. Implement it if that saves work. */
+  default double value(double[] point) {
+    return evaluate(point, new double[point.length]);
+  }
 
   /**
    * Returns the Hessian at a point. Without one, a method takes differences of gradients, which are
@@ -30,5 +42,47 @@ public interface Smooth {
    */
   default Optional<double[]> hessianDiagonal(double[] point) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns {@code |A x - targets|^2 / 2}. Here and below, a dense or sparse matrix is multiplied
+   * on the backend, and any other operator needs its transpose.
+   */
+  static Smooth leastSquares(LinearOperator a, double[] targets) {
+    return new Composed(a, RowLoss.squared(Composed.byRow("targets", targets, a), 1));
+  }
+
+  /** Returns the sum of {@code log(1 + exp(-labels[i] (A x)[i]))}, where labels are 1 or -1. */
+  static Smooth logistic(LinearOperator a, double[] labels) {
+    return new Composed(a, RowLoss.logistic(Composed.byRow("labels", labels, a), 1));
+  }
+
+  /** Returns {@code x . Q x / 2 + linear . x}, for a symmetric Q. */
+  static Smooth quadratic(LinearOperator q, double[] linear) {
+    Sizes.requireBetween("the number of columns", q.columns(), q.rows(), q.rows());
+    return new Quadratic(q, Composed.byRow("linear", linear, q));
+  }
+
+  /**
+   * Returns a function that is below the greatest entry of {@code A x - targets} by at most {@code
+   * width log(rows)}.
+   */
+  static Smooth smoothedMaximum(LinearOperator a, double[] targets, double width) {
+    Sizes.requireBetween("the number of rows", a.rows(), 1, Integer.MAX_VALUE);
+    return new Composed(
+        a,
+        Smoothings.ofMaximum(
+            Composed.byRow("targets", targets, a), Parameters.positive("width", width)));
+  }
+
+  /**
+   * Returns a function that is below {@code f(A x - targets)} by at most {@code width G^2 / 2}, if
+   * G bounds the norms of f's subgradients.
+   */
+  static Smooth smoothed(Prox f, LinearOperator a, double[] targets, double width) {
+    return new Composed(
+        a,
+        Smoothings.envelope(
+            f, Composed.byRow("targets", targets, a), Parameters.positive("width", width)));
   }
 }

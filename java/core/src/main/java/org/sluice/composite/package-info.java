@@ -1,7 +1,7 @@
 /**
- * Methods that minimize a {@link org.sluice.composite.Smooth} function over a simple set, and need
- * only its values and derivatives. {@link org.sluice.composite.ProjectedNewton} takes an orthant or
- * a product of simplices.
+ * Minimizes a {@link org.sluice.composite.Smooth} function plus a simple one, or over a simple set.
+ * The methods are in the package {@code gradient}; begin with {@code Acgm}. {@link
+ * org.sluice.composite.ProjectedNewton} uses second derivatives too, over an orthant or simplices.
  */
 @NullMarked
 package org.sluice.composite;

@@ -49,6 +49,30 @@ public final class Vectors {
     return largest;
   }
 
+  /** Returns the entry that sorting would put at a place, by Hoare's selection. */
+  public static double smallest(double[] vector, int place) {
+    double[] x = vector.clone();
+    for (int low = 0, high = x.length - 1; low < high; ) {
+      double pivot = x[place];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        if (x[left] < pivot) {
+          left++;
+        } else if (x[right] > pivot) {
+          right--;
+        } else {
+          double swapped = x[left];
+          x[left++] = x[right];
+          x[right--] = swapped;
+        }
+      }
+      low = right < place ? left : low;
+      high = place < left ? right : high;
+    }
+    return x[place];
+  }
+
   public static double dot(double[] left, double[] right) {
     double sum = 0;
     for (int i = 0; i < left.length; i++) {

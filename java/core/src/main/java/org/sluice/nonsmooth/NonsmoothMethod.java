@@ -3,10 +3,10 @@ package org.sluice.nonsmooth;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.kernel.Session;
 import org.sluice.nonsmooth.engine.Algorithm;
 import org.sluice.nonsmooth.engine.Relaxed;
 import org.sluice.nonsmooth.engine.Search;
-import org.sluice.nonsmooth.engine.Session;
 
 /**
  * A bundle or subgradient method. Methods are immutable, so threads may share one. Limits and

@@ -14,12 +14,12 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Vectors;
+import org.sluice.kernel.Session;
 import org.sluice.nonsmooth.Blocks;
 import org.sluice.nonsmooth.Components;
 import org.sluice.nonsmooth.engine.Algorithm;
 import org.sluice.nonsmooth.engine.Relaxation;
 import org.sluice.nonsmooth.engine.Relaxed;
-import org.sluice.nonsmooth.engine.Session;
 
 /**
  * Each commodity is a block, each path a variable, and each finite joint capacity a row.

@@ -8,8 +8,8 @@ import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.flow.paths.Plan;
 import org.sluice.flow.relaxed.RouteRelaxation;
+import org.sluice.kernel.Session;
 import org.sluice.nonsmooth.engine.Algorithm;
-import org.sluice.nonsmooth.engine.Session;
 import org.sluice.nonsmooth.proximal.Proximal;
 
 /**

@@ -24,7 +24,9 @@ public final class MatrixChecks {
   }
 
   public void select(int[] chosen, double[] rowWeights) {
-    Sizes.requireIndices("a column", chosen, chosen.length, columns);
+    for (int place = 0, least = 0; place < chosen.length; place++) {
+      least = 1 + Sizes.requireBetween("a column", chosen[place], least, columns - 1);
+    }
     Vectors.requireLength("rowWeights", rowWeights, rows);
     selected = chosen.length;
     hasGram = false;

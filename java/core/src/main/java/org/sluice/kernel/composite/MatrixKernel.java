@@ -1,9 +1,9 @@
 package org.sluice.kernel.composite;
 
 /**
- * A matrix A that has crossed to the backend once. Beyond its products, it serves a quadratic model
- * over some <i>selected</i> columns S, whose Hessian is H = S' D S for a diagonal D of row weights.
- * Vectors of the model go by the selection's order.
+ * A matrix A on a backend. Beyond its products, it serves a quadratic model over some
+ * <i>selected</i> columns S, whose Hessian is H = S' D S for a diagonal D of row weights. Vectors
+ * of the model go by the selection's order.
  */
 public interface MatrixKernel extends AutoCloseable {
   /** Takes time only for the entries of x that are not 0. */
@@ -11,7 +11,13 @@ public interface MatrixKernel extends AutoCloseable {
 
   void transposeTimes(double[] y, double[] result);
 
-  /** Selects columns, and returns the diagonal of H. The row weights are at least 0. */
+  /** Returns each column's sum of squares. */
+  double[] squares();
+
+  /**
+   * Selects columns in ascending order, and returns the diagonal of H. The row weights are at least
+   * 0.
+   */
   double[] select(int[] columns, double[] rowWeights);
 
   /**

@@ -1,12 +1,15 @@
 package org.sluice.kernel.composite;
 
 import java.util.Arrays;
+import org.sluice.internal.Workers;
 
 /**
  * A matrix by columns, dense or compressed. Its maker has checked the arrays, and nobody changes
  * them.
  */
 public final class StoredMatrix {
+  private static final int ENTRIES_PER_TASK = 250_000;
+
   public final int rows;
   public final int columns;
 
@@ -46,19 +49,34 @@ public final class StoredMatrix {
   }
 
   public double dot(int column, double[] y) {
-    int first = start[column];
-    int end = start[column + 1];
-    double sum = 0;
     if (isDense()) {
-      for (int place = first; place < end; place++) {
-        sum += value[place] * y[place - first];
-      }
-    } else {
-      for (int place = first; place < end; place++) {
-        sum += value[place] * y[index[place]];
-      }
+      return denseDot(start[column], y);
+    }
+    double sum = 0;
+    for (int place = start[column], end = start[column + 1]; place < end; place++) {
+      sum += value[place] * y[index[place]];
     }
     return sum;
+  }
+
+  /** Four sums, since each addition must wait for the last. */
+  private double denseDot(int first, double[] y) {
+    double[] entries = value;
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int row = 0;
+    for (; row < y.length - 3; row += 4) {
+      a += entries[first + row] * y[row];
+      b += entries[first + row + 1] * y[row + 1];
+      c += entries[first + row + 2] * y[row + 2];
+      d += entries[first + row + 3] * y[row + 3];
+    }
+    for (; row < y.length; row++) {
+      a += entries[first + row] * y[row];
+    }
+    return (a + b) + (c + d);
   }
 
   /** {@code y += factor * column}. */
@@ -89,6 +107,19 @@ public final class StoredMatrix {
     for (int column = 0; column < columns; column++) {
       result[column] = dot(column, y);
     }
+  }
+
+  /** The same on all threads, if there is enough to share. */
+  public void transposeTimes(double[] y, double[] result, Workers workers) {
+    int tasks = Math.min(columns, 1 + value.length / ENTRIES_PER_TASK);
+    workers.run(
+        tasks,
+        task -> {
+          int end = (int) ((task + 1L) * columns / tasks);
+          for (int column = (int) ((long) task * columns / tasks); column < end; column++) {
+            result[column] = dot(column, y);
+          }
+        });
   }
 
   /** Returns the matrix with one more column, of ones. */

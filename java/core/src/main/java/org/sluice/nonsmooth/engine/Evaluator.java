@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Sum;
+import org.sluice.kernel.Session;
 
 /** Evaluates the objective. The same number of threads gives the same bits. */
 public final class Evaluator {

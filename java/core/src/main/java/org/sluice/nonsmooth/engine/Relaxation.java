@@ -9,6 +9,7 @@ import org.sluice.internal.Measures;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
+import org.sluice.kernel.Session;
 import org.sluice.kernel.Sizes;
 import org.sluice.nonsmooth.Blocks;
 import org.sluice.prox.Box;

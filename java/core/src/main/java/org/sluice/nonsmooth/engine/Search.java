@@ -6,6 +6,7 @@ import org.sluice.Status;
 import org.sluice.internal.Measures;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
+import org.sluice.kernel.Session;
 import org.sluice.kernel.Sizes;
 import org.sluice.prox.Box;
 import org.sluice.prox.ConvexSet;

@@ -7,11 +7,11 @@ import org.sluice.Status;
 import org.sluice.internal.Measures;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
+import org.sluice.kernel.Session;
 import org.sluice.kernel.Sizes;
 import org.sluice.nonsmooth.Oracle;
 import org.sluice.nonsmooth.engine.Model;
 import org.sluice.nonsmooth.engine.Search;
-import org.sluice.nonsmooth.engine.Session;
 import org.sluice.nonsmooth.engine.Terms;
 import org.sluice.prox.ConvexSet;
 

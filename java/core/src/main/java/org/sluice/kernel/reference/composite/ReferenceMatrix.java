@@ -37,6 +37,18 @@ public final class ReferenceMatrix implements MatrixKernel {
   }
 
   @Override
+  public double[] squares() {
+    double[] squares = new double[matrix.columns];
+    Arrays.setAll(
+        squares,
+        j ->
+            Arrays.stream(matrix.value, matrix.start[j], matrix.start[j + 1])
+                .map(entry -> entry * entry)
+                .sum());
+    return squares;
+  }
+
+  @Override
   public double[] select(int[] columns, double[] weights) {
     checks.select(columns, weights);
     selected = columns.clone();

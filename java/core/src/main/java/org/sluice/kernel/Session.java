@@ -1,4 +1,4 @@
-package org.sluice.nonsmooth.engine;
+package org.sluice.kernel;
 
 import org.jspecify.annotations.Nullable;
 import org.sluice.Backend;
@@ -6,8 +6,6 @@ import org.sluice.SolveOptions;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
 import org.sluice.internal.Workers;
-import org.sluice.kernel.Backends;
-import org.sluice.kernel.Kernels;
 
 /**
  * The clock, threads and kernels of one solve. Kernels are opened only if a method asks for them.

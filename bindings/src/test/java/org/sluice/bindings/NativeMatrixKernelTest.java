@@ -1,0 +1,10 @@
+package org.sluice.bindings;
+
+import org.sluice.Backend;
+import org.sluice.kernel.MatrixKernelContract;
+
+final class NativeMatrixKernelTest extends MatrixKernelContract {
+  NativeMatrixKernelTest() {
+    super(Backend.OPENBLAS);
+  }
+}

@@ -1,0 +1,9 @@
+package org.sluice.prox;
+
+import org.sluice.Backend;
+
+final class ProxOnJavaTest extends ProxContract {
+  ProxOnJavaTest() {
+    super(Backend.JAVA);
+  }
+}
