@@ -10,6 +10,8 @@ module org.sluice.io {
   requires org.apache.commons.csv;
 
   exports org.sluice.io;
+  exports org.sluice.io.data to
+      org.sluice.cli;
   exports org.sluice.io.bound to
       org.sluice.cli;
   exports org.sluice.io.result to

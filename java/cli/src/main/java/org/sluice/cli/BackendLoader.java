@@ -31,7 +31,8 @@ final class BackendLoader implements Callable<BackendInfo> {
    * takes about as long as loading and leaves a processor idle, which reading does not.
    */
   static void anticipate(String... args) {
-    boolean wanted = args.length > 1 && List.of("solve", "assign", "bound").contains(args[0]);
+    boolean wanted =
+        args.length > 1 && List.of("solve", "assign", "bound", "fit").contains(args[0]);
     for (String arg : args) {
       wanted &= !arg.startsWith("--backend") && !arg.equals("-h") && !arg.equals("--help");
     }

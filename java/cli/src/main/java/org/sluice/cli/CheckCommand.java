@@ -20,6 +20,7 @@ import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.format.Source;
 import org.sluice.io.format.TrafficSource;
 import org.sluice.io.result.BoundTerms;
+import org.sluice.io.result.FitTerms;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
@@ -61,9 +62,10 @@ final class CheckCommand implements Command {
     List<Path> trips = paths.subList(1, paths.size() - 1);
     double wanted = gap == null ? stored.options().gap() : gap;
     require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
-    if (stored.options().terms() instanceof BoundTerms) {
+    if (stored.options().terms() instanceof BoundTerms
+        || stored.options().terms() instanceof FitTerms) {
       throw new UsageException(
-          "check takes a result of solve or assign; to verify a bound, give it as --start to bound, with --max-iterations 0");
+          "check takes a result of solve or assign; to verify a bound or a fit, give it as --start to that command, with --max-iterations 0");
     }
     if (stored.options().terms() instanceof TrafficTerms terms) {
       readFlags.requireNone("the result is of a traffic assignment");

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 /** Parses the arguments and runs the command that they name. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("solve", "assign", "bound", "check", "convert", "generate", "info");
+      List.of("solve", "assign", "bound", "fit", "check", "convert", "generate", "info");
 
   static {
     // picocli would otherwise load Groovy, java.sql and java.time just to see if they are there.
@@ -58,7 +58,7 @@ final class Commands {
             .description("Show the version.")
             .build());
     root.usageMessage()
-        .description("Network flow, traffic assignment and Lagrangian bounds, each with its proof.")
+        .description("Network flows, traffic, bounds and fits, each with its proof.")
         .footer(
             "",
             "Exit codes: 0 done; 1 our fault; 2 bad input or usage; 3 infeasible or",
@@ -83,6 +83,7 @@ final class Commands {
       case "solve" -> new SolveCommand();
       case "assign" -> new AssignCommand();
       case "bound" -> new BoundCommand();
+      case "fit" -> new FitCommand();
       case "check" -> new CheckCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();

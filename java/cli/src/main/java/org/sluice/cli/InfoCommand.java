@@ -6,6 +6,7 @@ import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.AssignmentFlags;
 import org.sluice.cli.flags.BoundFlags;
+import org.sluice.cli.flags.FitFlags;
 import org.sluice.cli.flags.SolverFlags;
 import org.sluice.io.result.JsonText;
 import org.sluice.linalg.BackendInfo;
@@ -35,7 +36,7 @@ final class InfoCommand implements Command {
       info.fallbackCause().ifPresent(cause -> text.add("fallbackCause", cause));
       text.add("threads", threads).add("methods", SolverFlags.METHODS);
       text.add("assignMethods", AssignmentFlags.METHODS).add("boundMethods", BoundFlags.METHODS);
-      console.out().println(text);
+      console.out().println(text.add("fitMethods", FitFlags.METHODS));
       return ExitCode.SUCCESS;
     }
     console.field("Version", Commands.version());
@@ -49,6 +50,7 @@ final class InfoCommand implements Command {
     console.field("Methods", "solve: " + String.join(", ", SolverFlags.METHODS));
     console.field("", "assign: " + String.join(", ", AssignmentFlags.METHODS));
     console.field("", "bound: " + String.join(", ", BoundFlags.METHODS));
+    console.field("", "fit: " + String.join(", ", FitFlags.METHODS));
     return ExitCode.SUCCESS;
   }
 }

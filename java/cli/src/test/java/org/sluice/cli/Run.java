@@ -29,6 +29,7 @@ record Run(int code, String out, String err) {
   static final Path BRAESS_TRIPS = example("braess/trips.tntp");
   static final Path WORKSHOP = example("workshop.gap");
   static final Path STATIONS = example("stations.scp");
+  static final Path BIKES = example("bikes.csv");
   static final Path HARBOUR = example("harbour");
 
   private static Path example(String name) {

@@ -14,6 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.composite.Smooth;
+import org.sluice.composite.alternating.AlternatingLinearization;
+import org.sluice.composite.alternating.ScenarioTree;
+import org.sluice.composite.fit.Fit;
+import org.sluice.composite.fit.Regression;
+import org.sluice.composite.fit.RegressionSolver;
+import org.sluice.composite.gradient.Acgm;
+import org.sluice.linalg.DenseMatrix;
 import org.sluice.nonsmooth.Blocks;
 import org.sluice.nonsmooth.LagrangianBound;
 import org.sluice.nonsmooth.LagrangianProblem;
@@ -22,8 +30,9 @@ import org.sluice.nonsmooth.Oracle;
 import org.sluice.nonsmooth.bundle.ProximalBundle;
 import org.sluice.nonsmooth.subgradient.Feasibility;
 import org.sluice.prox.ConvexSet;
+import org.sluice.prox.Prox;
 
-/** The examples of docs/nonsmooth.md give what their comments say. */
+/** The examples of the manual give what their comments say. */
 class ManualTest {
   @Test
   void aFunctionIsMinimizedUnderARow() {
@@ -86,8 +95,54 @@ class ManualTest {
         .containsExactly(new double[] {1, 0.5, 0}, within(1e-5));
   }
 
+  @Test
+  void aLassoIsSolvedByAGradientMethod() {
+    DenseMatrix a = DenseMatrix.fromRows(new double[] {1, 1, 0}, new double[] {0, 1, 1});
+    Smooth misfit = Smooth.leastSquares(a, new double[] {2, 2});
+
+    Minimum best =
+        Acgm.create().minimize(misfit, Prox.l1(1), new double[3], SolveOptions.defaults());
+    double[] sparse = best.point(); // (0, 1.5, 0)
+
+    assertThat(sparse).containsExactly(new double[] {0, 1.5, 0}, within(1e-5));
+  }
+
+  /**
+   * The second and third scenarios raise the order, and the first keeps it: 0.1 x + 0.03 (x - 10) =
+   * 0.7.
+   */
+  @Test
+  void anOrderIsPlanned() {
+    ScenarioTree tree = ScenarioTree.ofStages(1, 1);
+    double[] demand = {10, 20, 60};
+    double[] chance = {0.3, 0.5, 0.2};
+    for (int outcome = 0; outcome < 3; outcome++) {
+      Prox cost = Prox.totalVariation(1).plusSquare(0.1, new double[] {0, demand[outcome]});
+      tree = tree.with(chance[outcome], cost, outcome);
+    }
+
+    Minimum plan =
+        AlternatingLinearization.create().byMultipliers(tree, 1, SolveOptions.defaults());
+    double order = plan.point()[0]; // 7.69, the same in every scenario
+
+    assertThat(plan.status()).isEqualTo(Status.CONVERGED);
+    assertThat(order).isCloseTo(1 / 0.13, within(1e-3));
+  }
+
+  @Test
+  void aLassoIsFitted() {
+    DenseMatrix features = DenseMatrix.fromColumns(4, 2, new double[] {1, 1, -1, -1, 1, -1, 1, -1});
+    Regression lasso = Regression.leastSquares(features, new double[] {7, 9, 1, 3}).withL1(2);
+
+    Fit fit = RegressionSolver.auto().solve(lasso.withIntercept(), SolveOptions.defaults());
+    double[] weights = fit.weights(); // (1, 0), and the intercept is 5
+
+    assertThat(weights).containsExactly(new double[] {1, 0}, within(1e-5));
+    assertThat(fit.intercept()).isCloseTo(5, within(1e-5));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = "nonsmooth.md")
+  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md"})
   void theseAreTheExamplesInTheManual(String page) throws IOException {
     Path root = Path.of(System.getProperty("sluice.root"));
     String[] pieces = Files.readString(root.resolve("docs").resolve(page)).split("```java", -1);

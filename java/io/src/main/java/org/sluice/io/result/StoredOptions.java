@@ -35,6 +35,9 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
       return new StoredOptions(
           ReadOptions.defaults(), gap, json.choice("bound", BoundTerms.values()));
     }
+    if (json.has("loss")) {
+      return new StoredOptions(ReadOptions.defaults(), gap, json.choice("loss", FitTerms.values()));
+    }
     if (json.has("linkCost")) {
       return new StoredOptions(ReadOptions.defaults(), gap, TrafficTerms.read(json));
     }

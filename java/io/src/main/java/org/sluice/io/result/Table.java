@@ -30,7 +30,10 @@ public enum Table {
   HISTORY("iteration,seconds,objective,lowerBound,gap"),
   MULTIPLIERS("row,multiplier,slack"),
   ASSIGNMENT("job,agent,value"),
-  COVER("column,value");
+  COVER("column,value"),
+  WEIGHTS("feature,weight"),
+  PATH("step,l1,status,objective,lowerBound,nonzeros"),
+  PATH_WEIGHTS("step,feature,weight");
 
   static final String MISSING = "no such file, but a result of this status and instance has one";
 

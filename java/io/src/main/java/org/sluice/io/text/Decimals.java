@@ -2,6 +2,7 @@ package org.sluice.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Locale;
 
@@ -71,14 +72,17 @@ public final class Decimals {
 
   private static double parseAnyForm(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, ISO_8859_1);
+    boolean isFortran = false;
     for (int at = from; at < to; at++) {
-      if ("0123456789+-.eEdD".indexOf(bytes[at]) < 0) {
+      if ((bytes[at] < '0' || bytes[at] > '9') && "+-.eEdD".indexOf(bytes[at]) < 0) {
         return parseInfinity(text);
       }
+      isFortran |= (bytes[at] | ' ') == 'd';
     }
     try {
       // Fortran writes exponents with a D. The change also stops Java from reading "1d" as 1.
-      return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
+      return NumberInput.parseDouble(
+          isFortran ? text.replace('d', 'e').replace('D', 'e') : text, /* useFastParser= */ true);
     } catch (NumberFormatException notANumber) {
       return Double.NaN;
     }

@@ -1,0 +1,68 @@
+package org.sluice.cli.display;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sluice.Status;
+import org.sluice.composite.fit.Fit;
+import org.sluice.io.data.Dataset;
+import org.sluice.io.data.FitTables;
+
+/** A fit for people to read. */
+public final class FitText extends ResultText {
+  private final Dataset data;
+  private final boolean hasIntercept;
+  private final List<Fit> fits;
+
+  public FitText(Dataset data, boolean hasIntercept, List<Fit> fits) {
+    this.data = data;
+    this.hasIntercept = hasIntercept;
+    this.fits = fits;
+  }
+
+  @Override
+  void printCause(Console console, Status status) {
+    // No fit is infeasible or unbounded.
+  }
+
+  @Override
+  void printDetails(Console console) {
+    Fit fit = fits.get(fits.size() - 1);
+    double[] weights = fit.weights();
+    List<Integer> largestFirst =
+        IntStream.range(0, weights.length)
+            .filter(j -> weights[j] != 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> -Math.abs(weights[j])))
+            .toList();
+    console.field(
+        "Nonzeros",
+        largestFirst.size() + " of " + Words.count(weights.length, "weight", "weights"));
+    if (hasIntercept) {
+      console.field("Intercept", Words.brief(fit.intercept()));
+    }
+    printList(
+        console,
+        "Weights",
+        largestFirst.size(),
+        MOST_LISTED / 2,
+        i ->
+            data.featureNames.apply(largestFirst.get(i))
+                + ": "
+                + Words.brief(weights[largestFirst.get(i)]));
+    printList(
+        console,
+        "Path",
+        fits.size() > 1 ? fits.size() : 0,
+        MOST_LISTED / 2,
+        step -> describe(fits.get(step)));
+  }
+
+  private static String describe(Fit fit) {
+    return "l1 %s: objective %s, %s"
+        .formatted(
+            Words.brief(fit.l1()),
+            Words.brief(fit.objective()),
+            Words.count(FitTables.nonzeros(fit), "nonzero", "nonzeros"));
+  }
+}

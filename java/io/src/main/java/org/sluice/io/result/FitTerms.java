@@ -1,0 +1,12 @@
+package org.sluice.io.result;
+
+/** The loss of a fit. */
+public enum FitTerms implements Terms {
+  SQUARED,
+  LOGISTIC;
+
+  @Override
+  public void addTo(JsonText json) {
+    json.add("loss", this);
+  }
+}
