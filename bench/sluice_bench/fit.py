@@ -1,4 +1,4 @@
-"""Times `sluice fit` beside scikit-learn at equal accuracy, or checks that their objectives agree."""
+"""Times `sluice fit` beside scikit-learn at equal accuracy, or compares their objectives."""
 
 import argparse
 import json
@@ -95,9 +95,10 @@ def agreements(data: Path, runner: Runner) -> bool:
             ours = runner.ours(case, 1e-9)
             theirs = runner.theirs(case, ours["objective"])["objective"]
             agrees = ours["lowerBound"] * (1 - 1e-12) <= theirs <= ours["objective"] * (1 + 1e-6)
+            verdict = "ok" if agrees else "MISS"
             terms = f"{case.loss} l1={case.l1} l2={case.l2}"
             print(
-                f"{'ok' if agrees else 'MISS':4} {name:14} {terms}: {ours['objective']} and {theirs}",
+                f"{verdict:4} {name:14} {terms}: {ours['objective']} and {theirs}",
                 flush=True,
             )
             passed &= agrees

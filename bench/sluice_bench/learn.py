@@ -38,7 +38,7 @@ def plant(file: str, columns: int, rows: int, nonzeros: int) -> dict[str, Any]:
 def fit(
     file: str, loss: str, l1: float, l2: float, intercept: bool, enough: float
 ) -> dict[str, Any]:
-    """Tightens the tolerance tenfold until the objective is low enough, and times that fit alone."""
+    """Tightens the tolerance tenfold until the objective is low enough, and times that fit."""
     features, targets = datasets.load_svmlight_file(file)
     rows, columns = features.shape
     if features.nnz * 3 > rows * columns:

@@ -1,6 +1,7 @@
 // The columns of a matrix, dense or compressed, and its products on all threads.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -18,14 +19,17 @@ class Storage {
   // Loses the content if it grows.
   double* reserve(std::size_t size) {
     if (size > size_) {
-      memory_ = std::make_unique_for_overwrite<double[]>(2 * size);
-      size_ = 2 * size;
+      const std::size_t roomy = std::max(2 * size, kLeast);
+      memory_ = std::make_unique_for_overwrite<double[]>(roomy);
+      size_ = roomy;
     }
     return data();
   }
   [[nodiscard]] double* data() const { return memory_.get(); }
 
  private:
+  static constexpr std::size_t kLeast = std::size_t{1} << 20;
+
   std::unique_ptr<double[]> memory_;
   std::size_t size_ = 0;
 };

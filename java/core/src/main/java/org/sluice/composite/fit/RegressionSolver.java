@@ -2,7 +2,6 @@ package org.sluice.composite.fit;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
@@ -63,7 +62,10 @@ public final class RegressionSolver {
    * options' limits hold for the whole path, which ends with the fit that meets one.
    */
   public List<Fit> path(Regression problem, double[] l1, SolveOptions options) {
-    List<Design> designs = Arrays.stream(l1).mapToObj(each -> problem.withL1(each).design).toList();
+    List<Design> designs = new ArrayList<>();
+    for (double each : l1) {
+      designs.add(problem.withL1(each).design);
+    }
     double[] x = start(problem);
     List<Fit> fits = new ArrayList<>();
     int budget = (int) Math.min(Integer.MAX_VALUE, (long) l1.length * Pursuit.ITERATION_BUDGET);

@@ -24,11 +24,14 @@ final class Model {
 
   private static final int MOST_SWEEPS = 1000;
   private static final int FEW_SWEEPS = 3;
+  private static final int EARLY_SWEEPS = 50;
+  private static final double GROWING = 1.1;
 
   private final MatrixKernel kernel;
   private final Design design;
   private final GramNewton newton;
   private boolean haveSweepsFailed;
+  private int lastSize;
 
   Model(MatrixKernel kernel, Design design) {
     this.kernel = kernel;
@@ -36,16 +39,26 @@ final class Model {
     newton = new GramNewton(kernel, design);
   }
 
-  /** Returns all weights, once the model's steepest slope is down to a share. */
-  double[] minimize(int[] set, double[] x, double[] gradient, double[] dual, double share) {
+  /**
+   * Returns all weights, once the model's steepest slope is down to a share. A set that is still
+   * growing fast gets only sweeps.
+   */
+  double[] minimize(
+      int[] set, double[] x, double[] gradient, double[] dual, double share, boolean isRough) {
     var part =
         new Subproblem(
             design, set, x, gradient, kernel.select(set, design.loss().curvatures(dual)));
     double tolerance = share * part.steepest(part.start, part.gradient);
     double[] w = part.start.clone();
-    boolean mayFactorize = set.length <= MOST_GRAM_ORDER;
+    boolean isGrowing = isRough && set.length > GROWING * lastSize;
+    lastSize = set.length;
+    boolean mayFactorize = set.length <= MOST_GRAM_ORDER && !isGrowing;
     int budget =
-        !mayFactorize ? MOST_SWEEPS : haveSweepsFailed ? FEW_SWEEPS : sweepsWorthOfNewton(set);
+        isGrowing
+            ? EARLY_SWEEPS
+            : !mayFactorize
+                ? MOST_SWEEPS
+                : haveSweepsFailed ? FEW_SWEEPS : sweepsWorthOfNewton(set);
     if (kernel.sweep(w, dual.clone(), part.shares, design.l1(), design.l2(), tolerance, budget)
             > budget
         && mayFactorize) {

@@ -14,6 +14,12 @@ import org.sluice.internal.Vectors;
 final class WorkingSets {
   private static final int LEAST_ADDED = 100;
 
+  /** For each weight that wishes to leave 0. The set at most doubles all the same. */
+  private static final int ADDED_PER_WISH = 4;
+
+  /** The support has settled once no more than this share wish to join it. */
+  private static final double SETTLED = 0.02;
+
   /**
    * The share of its slope that a model must lose: if weights wait outside the set, or if none
    * does.
@@ -79,22 +85,39 @@ final class WorkingSets {
 
   private void step(double[] gradient) {
     double[] urge = urges(gradient);
-    double least = leastUrge(urge);
-    var set = new IntList();
-    for (int j = 0; j < x.length; j++) {
-      if (urge[j] >= least) {
-        set.add(j);
-      }
+    int held = 0;
+    int wishing = 0;
+    for (double own : urge) {
+      held += own == Double.POSITIVE_INFINITY ? 1 : 0;
+      wishing += own > 0 && own < Double.POSITIVE_INFINITY ? 1 : 0;
     }
-    double share = least > 0 ? ROUGHLY : CLOSELY;
-    boolean isCheap = design.loss().isQuadratic() && set.size() * SMALL_SET <= x.length;
+    int[] set =
+        mostUrgent(urge, held + Math.max(LEAST_ADDED, Math.min(held, ADDED_PER_WISH * wishing)));
+    boolean isRough = wishing > SETTLED * held;
+    double share = isRough ? ROUGHLY : CLOSELY;
+    boolean isCheap = design.loss().isQuadratic() && set.length * SMALL_SET <= x.length;
     double[] target =
-        model.minimize(set.toArray(), x, gradient, dual, isCheap ? share * share : share);
+        model.minimize(set, x, gradient, dual, isCheap ? share * share : share, isRough);
     search(
         target,
         Vectors.dot(gradient, Vectors.plus(target, -1, x))
             + design.penalty(target)
             - design.penalty(x));
+  }
+
+  /** Ties may make them more, and columns of zeros fewer. */
+  private static int[] mostUrgent(double[] urge, int count) {
+    double least =
+        count < urge.length
+            ? Vectors.smallest(urge, urge.length - count)
+            : Double.NEGATIVE_INFINITY;
+    var set = new IntList();
+    for (int j = 0; j < urge.length; j++) {
+      if (urge[j] >= least && urge[j] > Double.NEGATIVE_INFINITY) {
+        set.add(j);
+      }
+    }
+    return set.toArray();
   }
 
   /** By how much each weight's gradient passes the penalty's slope, for its column's size. */
@@ -109,20 +132,6 @@ final class WorkingSets {
       urge[j] = fitting.sizes[j] > 0 ? urge[j] : Double.NEGATIVE_INFINITY;
     }
     return urge;
-  }
-
-  /** The set takes twice as many as wish to leave 0, but at most doubles. */
-  private static double leastUrge(double[] urge) {
-    int held = 0;
-    int wishing = 0;
-    for (double own : urge) {
-      held += own == Double.POSITIVE_INFINITY ? 1 : 0;
-      wishing += own > 0 ? 1 : 0;
-    }
-    int size = held + Math.max(LEAST_ADDED, Math.min(held, 2 * (wishing - held)));
-    return urge.length == 0
-        ? 0
-        : Math.max(-Double.MAX_VALUE, Vectors.smallest(urge, Math.max(0, urge.length - size)));
   }
 
   /** Armijo's rule. The image is made anew at each target, so no rounding gathers in it. */

@@ -104,22 +104,24 @@ public final class StoredMatrix {
   }
 
   public void transposeTimes(double[] y, double[] result) {
-    for (int column = 0; column < columns; column++) {
-      result[column] = dot(column, y);
-    }
+    transposeTimes(y, result, 0, 1);
   }
 
-  /** The same on all threads, if there is enough to share. */
+  /**
+   * The same on all threads, if there is enough to share. The caller begins alone, which leaves the
+   * JIT a processor to compile the loop.
+   */
   public void transposeTimes(double[] y, double[] result, Workers workers) {
-    int tasks = Math.min(columns, 1 + value.length / ENTRIES_PER_TASK);
-    workers.run(
-        tasks,
-        task -> {
-          int end = (int) ((task + 1L) * columns / tasks);
-          for (int column = (int) ((long) task * columns / tasks); column < end; column++) {
-            result[column] = dot(column, y);
-          }
-        });
+    int tasks = 1 + value.length / ENTRIES_PER_TASK;
+    transposeTimes(y, result, 0, tasks);
+    workers.run(tasks - 1, task -> transposeTimes(y, result, task + 1, tasks));
+  }
+
+  private void transposeTimes(double[] y, double[] result, long task, int tasks) {
+    int end = (int) ((task + 1) * columns / tasks);
+    for (int column = (int) (task * columns / tasks); column < end; column++) {
+      result[column] = dot(column, y);
+    }
   }
 
   /** Returns the matrix with one more column, of ones. */

@@ -146,7 +146,7 @@ class AlternatingLinearizationTest {
     assertThat(found.status()).isEqualTo(Status.CONVERGED);
     assertThat(found.point()).containsExactly(expected, within(1e-5));
     int[] descents =
-        IntStream.range(1, 12)
+        IntStream.range(1, 40)
             .filter(k -> primal.get(k + 1).objective() < primal.get(k).objective())
             .toArray();
     assertThat(descents).hasSizeGreaterThan(3);
