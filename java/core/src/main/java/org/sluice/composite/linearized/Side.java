@@ -26,8 +26,9 @@ public interface Side {
   static Side ofConjugate(Prox function) {
     Side own = of(function);
     return (centre, weight) -> {
-      Tangent w = own.near(Vectors.times(weight, centre), 1 / weight);
-      return new Tangent(w.slope, Vectors.dot(w.point, w.slope) - w.value, w.point);
+      Tangent dual = own.near(Vectors.times(weight, centre), 1 / weight);
+      double value = Vectors.dot(dual.point, dual.slope) - dual.value;
+      return new Tangent(/* point= */ dual.slope, value, /* slope= */ dual.point);
     };
   }
 }

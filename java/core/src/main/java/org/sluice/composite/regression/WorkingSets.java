@@ -20,10 +20,7 @@ final class WorkingSets {
   /** The support has settled once no more than this share wish to join it. */
   private static final double SETTLED = 0.02;
 
-  /**
-   * The share of its slope that a model must lose: if weights wait outside the set, or if none
-   * does.
-   */
+  /** The share of its slope that a model keeps: before the support has settled, and after. */
   private static final double ROUGHLY = 0.1;
 
   private static final double CLOSELY = 1e-3;
