@@ -57,6 +57,28 @@ class FitCommandTest {
   }
 
   @Test
+  void namesakesKeepTheirOwnWeights() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("data.csv"),
+            "u,u,intercept,y\n1,1,2,7\n1,-1,0,9\n-1,1,5,1\n-1,-1,1,3\n0,1,1,2\n");
+    Path out = folder.resolve("out");
+
+    Run first = fit(file, "--intercept --l2 0.1", "--out", out).exits(0);
+    Run again = fit(file, "--intercept --l2 0.1 --max-iterations 0", "--start", out).exits(0);
+
+    assertThat(again.number("objective")).isEqualTo(first.number("objective"));
+  }
+
+  @Test
+  void aTitleOfTheTargetMakesAHeaderAndAMissingLabelIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("data.csv"), "400,500,ripe\n1,2,yes\n2,1,NA\n");
+
+    assertThat(fit(file, "--target ripe --loss logistic").exits(2).err())
+        .contains("data.csv:3: the target is missing");
+  }
+
+  @Test
   void aPathIsStoredAndItsEndStartsAnotherRun() throws IOException {
     Run path = fit(Run.BIKES, "--intercept --l1 0.5 --path 8 --gap 1e-9", "--out", folder).exits(0);
     Run again =

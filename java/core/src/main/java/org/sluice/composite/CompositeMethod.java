@@ -17,10 +17,10 @@ import org.sluice.prox.Prox;
  * one.
  *
  * <p>A run is {@link org.sluice.Status#CONVERGED} once no entry of its last step, over the step's
- * size, passes {@code gap * max(1, the gradient's largest)}. With no simple function, that is the
- * gradient itself. The result's {@code dualInfeasibility} is this residual. Limits and interrupts
- * are statuses, and the result then holds the best point so far. The default limit is 100,000
- * iterations.
+ * size, passes the gap, or that times a millionth of the gradient's largest entry if this is more.
+ * With no simple function, that is the gradient itself. The result's {@code dualInfeasibility} is
+ * this residual. Limits and interrupts are statuses, and the result then holds the best point so
+ * far. The default limit is 100,000 iterations.
  */
 public abstract class CompositeMethod {
   private final Scheme scheme;

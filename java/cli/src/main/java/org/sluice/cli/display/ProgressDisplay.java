@@ -29,14 +29,18 @@ public final class ProgressDisplay implements Progress.Listener, AutoCloseable {
       show(
           String.format(
               Locale.ROOT,
-              "%6.1f s  step %3d  objective %13.6e  gap %8.1e  violation %7.1e",
+              "%6.1f s  step %3d  objective %13s  gap %8s  violation %7s",
               millis / 1e3,
               progress.iterations(),
-              sense * progress.objective(),
-              progress.gap(),
-              progress.infeasibility()));
+              figure("%.6e", sense * progress.objective()),
+              figure("%.1e", progress.gap()),
+              figure("%.1e", progress.infeasibility())));
     }
     return true;
+  }
+
+  private static String figure(String format, double value) {
+    return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, format, value);
   }
 
   private void show(String line) {

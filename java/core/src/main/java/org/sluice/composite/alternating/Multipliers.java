@@ -11,8 +11,11 @@ import org.sluice.prox.Prox;
  * scenarios.
  */
 final class Multipliers {
-  /** A subproblem is solved to this share of the last disagreement's square. */
+  /** A subproblem is solved to this share of the least penalty term so far. */
   private static final double ROUGHLY = 0.1;
+
+  /** The errors must add up to a finite sum. */
+  private static final double SHRINKING = 0.9;
 
   private final ScenarioTree tree;
   private final Prox cost;
@@ -35,9 +38,11 @@ final class Multipliers {
     cost.apply(w, 1);
     standing.report(w, cost.value(w), Double.NaN, violation(w), Double.NaN);
     double residual = Double.POSITIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
     while (Math.max(residual, violation(w)) > options.gap()) {
       double[] apart = disagreement(w);
-      double enough = ROUGHLY * Vectors.dot(apart, apart) / 2;
+      least = Math.min(SHRINKING * least, penalty * Vectors.dot(apart, apart) / 2);
+      double enough = ROUGHLY * least;
       Alternation inner =
           AlternatingLinearization.primal(cost, new Augmented(), w, weight, options);
       standing.driver.beginIteration();
@@ -54,7 +59,8 @@ final class Multipliers {
 
   private boolean isSolved(Alternation inner, Alternation.Trial trial, double enough) {
     double fall = -inner.predicted(trial);
-    return Math.max(fall, inner.distance(trial) * inner.distance(trial) / 2) <= enough
+    return Math.max(fall, inner.weight() * inner.distance(trial) * inner.distance(trial) / 2)
+            <= enough
         || Math.max(inner.residual(trial), Tolerance.relative(fall, inner.value()))
             <= ROUGHLY * options.gap();
   }

@@ -25,6 +25,9 @@ public final class Landscape {
   final Smooth outer;
   final boolean isQuadratic;
 
+  /** Whether a run has met a point where the smooth function or its gradient is not finite. */
+  boolean hasEdge;
+
   private final @Nullable LinearOperator operator;
   private final double[] scale;
   private final boolean isSet;
@@ -60,6 +63,7 @@ public final class Landscape {
     scale = plain.scale;
     evaluations = plain.evaluations;
     isSet = false;
+    hasEdge = plain.hasEdge;
   }
 
   /**

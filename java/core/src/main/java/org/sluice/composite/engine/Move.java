@@ -12,6 +12,9 @@ public record Move(Point from, Point to, double lipschitz) {
   /** Over a step of this share of the point, the gradient changes by rounding alone. */
   private static final double LOST = 1e-15;
 
+  /** A gradient that the simple function absorbs excuses no more than its rounding may cause. */
+  private static final double BLUR = 1e-6;
+
   public static Move of(Landscape landscape, Point from, double lipschitz) {
     if (!(lipschitz <= GREATEST)) {
       throw new Stall();
@@ -31,7 +34,7 @@ public record Move(Point from, Point to, double lipschitz) {
 
   /** Tells whether the smooth function at the end is below the step's parabola. */
   public boolean fits() {
-    return from.isFinite() && from.curvatureTo(to) <= lipschitz;
+    return from.isFinite() && from.curvatureTo(to) <= lipschitz && to.mayBeAccepted();
   }
 
   /**
@@ -67,18 +70,28 @@ public record Move(Point from, Point to, double lipschitz) {
   }
 
   /**
-   * Returns the composite gradient's largest entry, over the smooth gradient's if that exceeds 1. A
-   * step that is lost in rounding proves only that the entry is below the step that it could have
-   * seen.
+   * Returns the composite gradient's largest entry, over {@link #BLUR} times the smooth gradient's
+   * if that exceeds 1. A step that is lost in rounding proves only that the entry is below the step
+   * that it could have seen.
    */
   public double residual() {
     double[] gradient = from.gradient();
+    double[] atEnd = to.knownGradient();
+    double largest =
+        Math.min(
+            largestSlope(gradient), atEnd == null ? Double.POSITIVE_INFINITY : largestSlope(atEnd));
+    return largest / Math.max(1, BLUR * Vectors.largestMagnitude(gradient));
+  }
+
+  /** Of a smooth gradient plus the simple function's subgradient that the step reveals. */
+  private double largestSlope(double[] smooth) {
+    double[] gradient = from.gradient();
     double largest = 0;
     for (int i = 0; i < gradient.length; i++) {
-      double seen = lipschitz * Math.abs(to.x[i] - from.x[i]);
+      double seen = Math.abs(lipschitz * (from.x[i] - to.x[i]) + (smooth[i] - gradient[i]));
       boolean isLost = from.x[i] - gradient[i] / lipschitz == from.x[i];
       largest = Math.max(largest, isLost ? Math.max(seen, Math.abs(gradient[i])) : seen);
     }
-    return largest / Math.max(1, Vectors.largestMagnitude(gradient));
+    return largest;
   }
 }

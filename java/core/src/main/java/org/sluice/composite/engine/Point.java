@@ -71,7 +71,20 @@ public final class Point {
   }
 
   public boolean isFinite() {
-    return Double.isFinite(Vectors.largestMagnitude(gradient())) && Double.isFinite(value());
+    boolean isFinite =
+        Double.isFinite(Vectors.largestMagnitude(gradient())) && Double.isFinite(value());
+    landscape.hasEdge |= !isFinite;
+    return isFinite;
+  }
+
+  /** Returns the gradient if that takes no work. */
+  double @Nullable [] knownGradient() {
+    return gradient;
+  }
+
+  /** It takes a gradient to be sure, so that is asked only once a run has met the domain's edge. */
+  boolean mayBeAccepted() {
+    return !landscape.hasEdge || isFinite();
   }
 
   /** Returns the point a share of the way to another, which may be below 0 or above 1. */

@@ -36,11 +36,31 @@ public final class Pursuit {
     Driver driver = landscape.session.driver;
     try {
       driver.report(best.objective(), goal.lowerBound(), 0);
-      return descend(scheme.begin(landscape, best), driver);
-    } catch (Stall stall) {
-      return Status.STALLED;
+      return descendAndRestart(scheme, driver);
     } catch (CancellationException stop) {
       return driver.stopStatus(stop);
+    }
+  }
+
+  /** No step is short enough once momentum has left the domain. A restart drops it. */
+  private Status descendAndRestart(Scheme scheme, Driver driver) {
+    for (Point origin = best; ; ) {
+      if (converges(scheme, origin, driver)) {
+        return Status.CONVERGED;
+      }
+      Point next = best.isFinite() ? best : origin.toward(best, 0.5);
+      if (!(landscape.hasEdge && next.objective() < origin.objective() && next.isFinite())) {
+        return Status.STALLED;
+      }
+      origin = next;
+    }
+  }
+
+  private boolean converges(Scheme scheme, Point origin, Driver driver) {
+    try {
+      return descend(scheme.begin(landscape, origin), driver) == Status.CONVERGED;
+    } catch (Stall stall) {
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package org.sluice.composite.fit;
 import java.util.Arrays;
 import org.sluice.AbstractResult;
 import org.sluice.Status;
+import org.sluice.composite.regression.Centring;
 import org.sluice.composite.regression.Design;
 import org.sluice.composite.regression.Fitting;
 import org.sluice.internal.Run;
@@ -16,10 +17,12 @@ import org.sluice.internal.Run;
 public final class Fit extends AbstractResult {
   private final Design design;
   private final Fitting.Outcome outcome;
+  private final Centring centring;
 
-  Fit(Design design, Fitting.Outcome outcome, Run run) {
+  Fit(Design design, Centring centring, Fitting.Outcome outcome, Run run) {
     super(run);
     this.design = design;
+    this.centring = centring;
     this.outcome = outcome;
   }
 
@@ -30,7 +33,7 @@ public final class Fit extends AbstractResult {
 
   /** Returns the intercept, or 0 if there is none. */
   public double intercept() {
-    return design.hasIntercept() ? outcome.x[design.features()] : 0;
+    return design.hasIntercept() ? outcome.x[design.features()] - centring.offset(outcome.x) : 0;
   }
 
   /** Returns the l1 that it was fitted for. */

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.sluice.composite.engine.Composed;
 import org.sluice.composite.engine.Products;
 import org.sluice.composite.engine.RowLoss;
+import org.sluice.composite.regression.Centring;
 import org.sluice.composite.regression.Design;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Parameters;
@@ -18,8 +19,11 @@ import org.sluice.linalg.LinearOperator;
 public final class Regression {
   final Design design;
 
-  private Regression(Design design) {
+  final Centring centring;
+
+  private Regression(Design design, Centring centring) {
     this.design = design;
+    this.centring = centring;
   }
 
   /** With the loss {@code (a . w - target)^2 / 2}. The features are a dense or a sparse matrix. */
@@ -44,7 +48,7 @@ public final class Regression {
                 () ->
                     new IllegalArgumentException(
                         "the features must be a DenseMatrix or a SparseMatrix"));
-    return new Regression(new Design(matrix, false, loss, 0, 0));
+    return new Regression(new Design(matrix, false, loss, 0, 0), Centring.NONE);
   }
 
   /** Sets the factor of the weights' magnitudes, by default 0. */
@@ -55,7 +59,8 @@ public final class Regression {
             hasIntercept(),
             design.loss(),
             Parameters.atLeast("l1", l1, 0),
-            design.l2()));
+            design.l2()),
+        centring);
   }
 
   /** Sets the factor of half their squares, by default 0. */
@@ -66,15 +71,19 @@ public final class Regression {
             hasIntercept(),
             design.loss(),
             design.l1(),
-            Parameters.atLeast("l2", l2, 0)));
+            Parameters.atLeast("l2", l2, 0)),
+        centring);
   }
 
   /** Adds a constant to every prediction, with no penalty. It copies the features. */
   public Regression withIntercept() {
-    return hasIntercept()
-        ? this
-        : new Regression(
-            new Design(design.matrix().withOnes(), true, design.loss(), design.l1(), design.l2()));
+    if (hasIntercept()) {
+      return this;
+    }
+    Centring found = Centring.of(design.matrix());
+    return new Regression(
+        new Design(found.withOnes(design.matrix()), true, design.loss(), design.l1(), design.l2()),
+        found);
   }
 
   /** Returns the number of weights. */

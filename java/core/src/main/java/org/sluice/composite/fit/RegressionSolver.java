@@ -78,6 +78,7 @@ public final class RegressionSolver {
         fits.add(
             new Fit(
                 design,
+                problem.centring,
                 outcome,
                 new Run(
                     all.method(),
@@ -102,7 +103,10 @@ public final class RegressionSolver {
       System.arraycopy(weights, 0, x, 0, weights.length);
     }
     if (problem.hasIntercept()) {
-      x[problem.features()] = weights != null ? intercept : problem.design.loss().bestConstant();
+      x[problem.features()] =
+          weights != null
+              ? intercept + problem.centring.offset(weights)
+              : problem.design.loss().bestConstant();
     }
     return x;
   }

@@ -123,18 +123,4 @@ public final class StoredMatrix {
       result[column] = dot(column, y);
     }
   }
-
-  /** Returns the matrix with one more column, of ones. */
-  public StoredMatrix withOnes() {
-    int size = Math.addExact(value.length, rows);
-    int[] starts = Arrays.copyOf(start, columns + 2);
-    starts[columns + 1] = size;
-    double[] values = Arrays.copyOf(value, size);
-    Arrays.fill(values, value.length, size, 1);
-    int[] indices = isDense() ? index : Arrays.copyOf(index, size);
-    for (int place = index.length; place < indices.length; place++) {
-      indices[place] = place - index.length;
-    }
-    return new StoredMatrix(rows, starts, indices, values);
-  }
 }

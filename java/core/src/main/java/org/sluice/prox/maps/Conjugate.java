@@ -8,21 +8,38 @@ import org.sluice.prox.Prox;
 
 /** The greatest of {@code y . x - f(x)} over x, as a function of y. */
 public record Conjugate(Prox function) implements Prox {
-  /**
-   * A value is found with this times {@code |x|^2 / 2} added to f. Less would leave more rounding.
-   */
-  private static final double PULL = 1e-9;
+  /** A point counts as in the domain within this share of its norm. */
+  private static final double NEAR = 1e-8;
 
-  /** If the maximizer runs off as that pull is halved, there is none. */
+  /** A point with a smaller norm than this may be what rounding left of 0. */
+  private static final double LEAST_NORM = 1e-5;
+
+  /** Each step toward the maximizer is so much longer than the last, between these lengths. */
+  private static final double GROWTH = 100;
+
+  private static final double SHORTEST = 1e-6;
+  private static final double LONGEST = 1e30;
+
+  /**
+   * By proximal ascent. A step that moves x by {@code step r} makes it the maximizer for the point
+   * less r. Long steps leave much rounding, so they are taken only if short ones don't do.
+   */
   @Override
   public double value(double[] point) {
-    double[] near = slopeAt(point, 2 * PULL);
-    double[] far = slopeAt(point, PULL);
-    double reach = Vectors.norm(far);
-    if (reach > 1.5 * Vectors.norm(near) && PULL * reach > 1e-10 * Vectors.norm(point)) {
-      return Double.POSITIVE_INFINITY;
+    double norm = Math.max(LEAST_NORM, Vectors.norm(point));
+    double[] x = new double[point.length];
+    for (double reach = SHORTEST;
+        reach < LONGEST;
+        reach = Math.max(GROWTH * reach, Vectors.norm(x))) {
+      double[] last = x;
+      x = Vectors.plus(last, reach / norm, point);
+      function.apply(x, reach / norm);
+      if (Math.sqrt(Vectors.squaredDistance(x, last)) <= NEAR * reach) {
+        function.apply(x, NEAR * SHORTEST / norm); // Rounding may have left x outside a set.
+        return Vectors.dot(point, x) - function.value(x);
+      }
     }
-    return Vectors.dot(point, far) - function.value(far);
+    return Double.POSITIVE_INFINITY;
   }
 
   /** Returns the conjugate's subgradient at the end of its map. */

@@ -2,6 +2,7 @@ package org.sluice.io.data;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -36,21 +37,29 @@ public final class FitTables extends Tabulation {
     this.isPath = isPath;
   }
 
-  /** Returns the solver with a stored result's weights as its start. Features are found by name. */
+  /**
+   * Returns the solver with a stored result's weights as its start. Features are found by name, and
+   * namesakes by their order.
+   */
   public static RegressionSolver withStart(RegressionSolver solver, Path folder, Dataset data)
       throws IOException {
     if (!(new StoredResult(folder).options().terms() instanceof FitTerms)) {
       throw new FileFormatException(folder, "this is not a result of fit");
     }
-    Map<String, Double> stored = new HashMap<>();
+    Map<String, ArrayDeque<Double>> stored = new HashMap<>();
     try (CsvReader table = Table.WEIGHTS.open(folder)) {
       while (table.next()) {
-        stored.put(table.text(0), table.number(1));
+        stored.computeIfAbsent(table.text(0), name -> new ArrayDeque<>()).add(table.number(1));
       }
     }
     double[] weights = new double[data.features.columns()];
-    Arrays.setAll(weights, j -> stored.getOrDefault(data.featureNames.apply(j), 0.0));
-    return solver.withStart(weights, stored.getOrDefault(INTERCEPT, 0.0));
+    Arrays.setAll(weights, j -> take(stored, data.featureNames.apply(j)));
+    return solver.withStart(weights, take(stored, INTERCEPT));
+  }
+
+  private static double take(Map<String, ArrayDeque<Double>> stored, String name) {
+    ArrayDeque<Double> weights = stored.get(name);
+    return weights == null || weights.isEmpty() ? 0 : weights.remove();
   }
 
   public static int nonzeros(Fit fit) {

@@ -40,6 +40,7 @@ final class TableReader {
           IntStream.range(skipped, titles.size()).filter(cell -> cell != target).toArray();
       boolean hasHeader =
           TARGET_TITLES.contains(lower(titles.get(target)))
+              || (wanted != null && isWord(wanted))
               || skipped > 0
               || Arrays.stream(cells).anyMatch(cell -> isWord(titles.get(cell)));
       var targets =
@@ -47,7 +48,7 @@ final class TableReader {
       var entries = new Entries();
       for (boolean hasRow = !hasHeader || table.next(); hasRow; hasRow = table.next()) {
         readRow(table, cells, entries);
-        if (table.isEmpty(target)) {
+        if (isMissing(table.text(target))) {
           throw table.error("the target is missing");
         }
         targets.add(table.text(target), Decimals.parse(table.text(target)), table.line());
@@ -104,7 +105,10 @@ final class TableReader {
 
   /** The marks of a missing value make no header. */
   private static boolean isWord(String text) {
-    return Double.isNaN(Decimals.parse(text))
-        && !List.of("", "na", "nan", "?").contains(lower(text));
+    return Double.isNaN(Decimals.parse(text)) && !isMissing(text);
+  }
+
+  private static boolean isMissing(String text) {
+    return List.of("", "na", "nan", "?").contains(lower(text));
   }
 }
