@@ -49,6 +49,23 @@ TEST(SparseCholesky, RecoversPlantedSolutionsOnRandomGraphs) {
   }
 }
 
+TEST(SparseCholesky, SolvesQuasiDefiniteSystems) {
+  ShiftedLaplacian matrix(test::grid_graph(14, 14, 14), 1);
+  const int positives = matrix.order / 2 + 7;
+  for (std::size_t k = 0; k < matrix.values.size(); ++k) {
+    if (matrix.rows[k] >= positives && matrix.columns[k] >= positives) {
+      matrix.values[k] = -matrix.values[k];
+    }
+  }
+  Context context(2);
+  SparseCholesky cholesky(context, matrix.order, matrix.rows, matrix.columns, Ordering::automatic,
+                          1, matrix.order - positives);
+  EXPECT_EQ(cholesky.factorize(matrix.values, 1e-12), 0);
+  std::vector<double> x = matrix.times(planted_solution(matrix.order));
+  cholesky.solve(x);
+  expect_near(x, planted_solution(matrix.order));
+}
+
 TEST(SparseCholesky, BitsDoNotDependOnThreads) {
   for (const Pattern& graph : {test::grid_graph(18, 18, 18), test::grid_graph(4000, 3)}) {
     const ShiftedLaplacian matrix(graph, 1);

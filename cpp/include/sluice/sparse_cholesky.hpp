@@ -1,4 +1,5 @@
-// Supernodal Cholesky factorization P A P' = L L' of sparse symmetric matrices of one pattern.
+// Supernodal Cholesky factorization P A P' = L S L' of sparse symmetric matrices of one pattern.
+// S holds the pivots' signs, which are given beforehand: all 1, unless A is quasi-definite.
 #pragma once
 
 #include <cstdint>
@@ -15,9 +16,11 @@ namespace sluice {
 class SparseCholesky {
  public:
   // Orders and analyzes. Entry k stands for both A(rows[k], columns[k]) and its mirror image, so it
-  // may lie in either triangle; repeated entries add up. See `order` for the last two arguments.
+  // may lie in either triangle; repeated entries add up. See `order` for `factorizations`. The last
+  // `negatives` unknowns have negative pivots.
   SparseCholesky(Context& context, int order, std::span<const int> rows,
-                 std::span<const int> columns, Ordering ordering, double factorizations = 1);
+                 std::span<const int> columns, Ordering ordering, double factorizations = 1,
+                 int negatives = 0);
   ~SparseCholesky();
   SparseCholesky(const SparseCholesky&) = delete;
   SparseCholesky& operator=(const SparseCholesky&) = delete;
@@ -29,9 +32,9 @@ class SparseCholesky {
   // Factorizes the matrix whose entries have these finite values, in place of any earlier one, and
   // returns the number of replaced pivots.
   //
-  // Pivot j is what is left of A(j,j) when its turn comes. If it is at most
-  // max(pivot_tolerance A(j,j), 0), it is replaced: unknown j solves to zero, and the others as in
-  // the system without row and column j.
+  // With A(j,j) taken times its sign, pivot j is what is left of it when its turn comes. If it is
+  // at most max(pivot_tolerance A(j,j), 0), it is replaced: unknown j solves to zero, and the
+  // others as in the system without row and column j.
   int factorize(std::span<const double> values, double pivot_tolerance);
 
   // The unknowns whose pivots the last factorization replaced, ascending.

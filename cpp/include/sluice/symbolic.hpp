@@ -48,4 +48,8 @@ enum class Supernodes : std::uint8_t {
 // not a permutation of the nodes.
 Symbolic analyze(const Pattern& pattern, std::span<const int> permutation, Supernodes supernodes);
 
+// Reorders the columns within each supernode so that the nodes below `first_late` come first. That
+// changes nothing that is stored, but `parent` no longer holds and is cleared.
+void group_within_supernodes(Symbolic& symbolic, int first_late);
+
 }  // namespace sluice

@@ -12,23 +12,29 @@ int panel_width(int height) { return std::clamp(height / 128 * 16, 96, 256); }
 
 }  // namespace
 
-PanelLayout::PanelLayout(const Symbolic& symbolic) : order(symbolic.order()) {
-  slice_supernodes(symbolic);
+PanelLayout::PanelLayout(const Symbolic& symbolic, int positives) : order(symbolic.order()) {
+  slice_supernodes(symbolic, positives);
   list_updates();
 }
 
 // The panels of a supernode share its list of rows, each from its own first column on.
-void PanelLayout::slice_supernodes(const Symbolic& symbolic) {
+void PanelLayout::slice_supernodes(const Symbolic& symbolic, int positives) {
   panels.reserve(symbolic.supernodes());
   row_index.reserve(symbolic.rows.size() + order);
   for (int supernode = 0; supernode < symbolic.supernodes(); ++supernode) {
     const std::span<const int> below = symbolic.rows_below(supernode);
     const int end = symbolic.supernode_start[supernode + 1];
     const int step = panel_width(symbolic.width(supernode) + static_cast<int>(below.size()));
+    int turn = end;
+    while (turn > symbolic.supernode_start[supernode] &&
+           symbolic.permutation[turn - 1] >= positives) {
+      --turn;
+    }
     for (int column = symbolic.supernode_start[supernode]; column < end;) {
       const Panel panel{.first_column = column,
-                        .width = std::min(step, end - column),
+                        .width = std::min(step, (column < turn ? turn : end) - column),
                         .height = end - column + static_cast<int>(below.size()),
+                        .sign = column < turn ? 1 : -1,
                         .first_row = std::ssize(row_index),
                         .first_value = values};
       panels.push_back(panel);

@@ -16,6 +16,7 @@ struct Panel {
   int first_column;
   int width;
   int height;
+  int sign;                  // Of all its pivots.
   std::int64_t first_row;    // In PanelLayout::row_index.
   std::int64_t first_value;  // In the factor's values.
 
@@ -40,7 +41,8 @@ struct PanelLayout {
   int tallest = 0;
   int widest = 0;
 
-  explicit PanelLayout(const Symbolic& symbolic);
+  // The nodes from `positives` on have negative pivots, and come last in their supernodes.
+  PanelLayout(const Symbolic& symbolic, int positives);
 
   [[nodiscard]] int count() const { return static_cast<int>(panels.size()); }
 
@@ -54,7 +56,7 @@ struct PanelLayout {
   }
 
  private:
-  void slice_supernodes(const Symbolic& symbolic);
+  void slice_supernodes(const Symbolic& symbolic, int positives);
   void list_updates();
 };
 

@@ -66,6 +66,11 @@ void solve_with_panels(const Context& context, const PanelLayout& layout, const 
   for (int index = layout.count() - 1; index >= 0; --index) {
     context.poll();
     const Panel& panel = layout.panels[index];
+    if (panel.sign < 0) {
+      for (double& entry : x.subspan(panel.first_column, panel.width)) {
+        entry = -entry;
+      }
+    }
     backward(panel, layout.rows(panel), factor + panel.first_value, x, below);
   }
 }

@@ -35,6 +35,7 @@ void PanelUpdater::aim_at(const Panel& target) {
   target_ = factor_ + target.first_value;
   first_column_ = target.first_column;
   height_ = target.height;
+  sign_ = target.sign;
   int place = 0;
   for (const int row : layout_->rows(target)) {
     place_[row] = place++;
@@ -43,7 +44,8 @@ void PanelUpdater::aim_at(const Panel& target) {
 
 void PanelUpdater::apply(const Update& update) {
   const Panel& panel = layout_->panels[update.source];
-  const Source source{factor_ + panel.first_value + update.begin, panel.height, panel.width};
+  const Source source{factor_ + panel.first_value + update.begin, panel.height, panel.width,
+                      static_cast<double>(panel.sign * sign_)};
   const std::span<const int> source_rows = layout_->rows(panel).subspan(update.begin);
   const int rows = panel.height - update.begin;
   const int columns = update.end - update.begin;
@@ -73,7 +75,7 @@ void PanelUpdater::subtract_thin(Source source, int rows, int columns) {
   for (int j = 0; j < columns; ++j) {
     std::array<double, Depth> multiplier{};
     for (int k = 0; k < Depth; ++k) {
-      multiplier[k] = source.values[j + k * stride];
+      multiplier[k] = source.sign * source.values[j + k * stride];
     }
     double* column = target_column(relative_[j]);
     for (int i = j; i < rows; ++i) {
@@ -101,18 +103,19 @@ void PanelUpdater::subtract_through_buffer(Source source, int rows, int columns)
   }
 }
 
-// result = keep result - S T', on and below the diagonal, where S is the source's rows from `begin`
-// to `end` and T its first `columns`. A strip that meets the diagonal must hold all of it.
+// result = keep result - sign S T', on and below the diagonal, where S is the source's rows from
+// `begin` to `end` and T its first `columns`. A strip that meets the diagonal must hold all of it.
 void PanelUpdater::multiply(Source source, int begin, int end, int columns, double keep,
                             double* result, int stride) {
   if (begin == 0 && columns >= kSymmetricColumns) {
-    blas::syrk(Op::none, columns, source.depth, -1, source.values, source.stride, keep, result,
-               stride);
+    blas::syrk(Op::none, columns, source.depth, -source.sign, source.values, source.stride, keep,
+               result, stride);
     begin = columns;
     result += columns;
   }
-  blas::gemm(Op::none, Op::transpose, end - begin, columns, source.depth, -1, source.values + begin,
-             source.stride, source.values, source.stride, keep, result, stride);
+  blas::gemm(Op::none, Op::transpose, end - begin, columns, source.depth, -source.sign,
+             source.values + begin, source.stride, source.values, source.stride, keep, result,
+             stride);
 }
 
 }  // namespace sluice

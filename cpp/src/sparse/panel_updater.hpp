@@ -18,7 +18,8 @@ class PanelUpdater {
   // The target's entry in a row and column of L.
   double& entry(int row, int column) { return target_column(column - first_column_)[place_[row]]; }
 
-  // With S the source's rows from update.begin on, and T those up to update.end, subtracts S T'.
+  // With S the source's rows from update.begin on, and T those up to update.end, subtracts S T', or
+  // adds it if the signs of the two panels differ.
   void apply(const Update& update);
 
  private:
@@ -27,6 +28,7 @@ class PanelUpdater {
     const double* values;
     int stride;
     int depth;
+    double sign;  // Times that of the target.
   };
 
   [[nodiscard]] double* target_column(int column) const {
@@ -44,6 +46,7 @@ class PanelUpdater {
   double* target_ = nullptr;
   int first_column_ = 0;
   int height_ = 0;
+  int sign_ = 1;
   std::vector<int> place_;     // For each row of the target, its place there.
   std::vector<int> relative_;  // The same for each row of the update at hand.
   std::vector<double> buffer_;

@@ -2,6 +2,8 @@
 // uniprocessor computers"). A panel is loaded from A, updated by each earlier panel that has rows
 // in its columns, and factorized.
 //
+// A panel's pivots have one sign, and it holds its columns times that sign.
+//
 // Only one thread writes a panel, and it applies the updates in a fixed order, so the bits do not
 // depend on the threads. It waits for a source only when it comes to it. Within a large supernode
 // the threads thus form a pipeline: all but the last few updates of a panel overlap with the work
@@ -73,13 +75,13 @@ struct SparseCholesky::State {
   bool factorized = false;
 
   State(Context& shared_context, const Symbolic& symbolic, std::span<const int> rows,
-        std::span<const int> columns)
+        std::span<const int> columns, int positives)
       : context(shared_context),
         permutation(symbolic.permutation),
         nonzeros(symbolic.nonzeros),
         flops(symbolic.flops),
         matrix(rows, columns, symbolic.position),
-        layout(symbolic),
+        layout(symbolic, positives),
         tasks(schedule_panels(layout, context.threads())),
         factor(allocate_large_array(layout.values)),
         updaters(context.threads()),
@@ -113,7 +115,8 @@ struct SparseCholesky::State {
     updater.aim_at(panel);
     for (int column = panel.first_column; column < panel.first_column + panel.width; ++column) {
       for (int k = matrix.start[column]; k < matrix.start[column + 1]; ++k) {
-        updater.entry(matrix.entries[k].row, column) += values[matrix.entries[k].index];
+        updater.entry(matrix.entries[k].row, column) +=
+            panel.sign * values[matrix.entries[k].index];
       }
       scratch[column] = tolerance * updater.entry(column, column);
     }
@@ -146,12 +149,18 @@ struct SparseCholesky::State {
 
 SparseCholesky::SparseCholesky(Context& context, int order, std::span<const int> rows,
                                std::span<const int> columns, Ordering ordering,
-                               double factorizations) {
+                               double factorizations, int negatives) {
+  if (negatives < 0 || negatives > std::max(order, 0)) {
+    throw std::invalid_argument("the number of negative pivots must be from 0 to the order");
+  }
   const Pattern pattern = Pattern::from_edges(order, rows, columns);
   const std::vector<int> permutation = sluice::order(context, pattern, ordering, factorizations);
-  const Symbolic symbolic = analyze(pattern, permutation, Supernodes::relaxed);
+  Symbolic symbolic = analyze(pattern, permutation, Supernodes::relaxed);
+  if (negatives > 0) {
+    group_within_supernodes(symbolic, order - negatives);
+  }
   context.poll();
-  state_ = std::make_unique<State>(context, symbolic, rows, columns);
+  state_ = std::make_unique<State>(context, symbolic, rows, columns, order - negatives);
 }
 
 SparseCholesky::~SparseCholesky() = default;

@@ -114,4 +114,25 @@ Symbolic analyze(const Pattern& pattern, std::span<const int> permutation, Super
   return symbolic;
 }
 
+void group_within_supernodes(Symbolic& symbolic, int first_late) {
+  const std::vector<int> before = symbolic.permutation;
+  const auto nodes = symbolic.permutation.begin();
+  for (int supernode = 0; supernode < symbolic.supernodes(); ++supernode) {
+    std::stable_partition(nodes + symbolic.supernode_start[supernode],
+                          nodes + symbolic.supernode_start[supernode + 1],
+                          [&](int node) { return node < first_late; });
+  }
+  for (int column = 0; column < symbolic.order(); ++column) {
+    symbolic.position[symbolic.permutation[column]] = column;
+  }
+  for (int& row : symbolic.rows) {
+    row = symbolic.position[before[row]];
+  }
+  for (int supernode = 0; supernode < symbolic.supernodes(); ++supernode) {
+    std::sort(symbolic.rows.begin() + symbolic.row_start[supernode],
+              symbolic.rows.begin() + symbolic.row_start[supernode + 1]);
+  }
+  symbolic.parent.clear();
+}
+
 }  // namespace sluice

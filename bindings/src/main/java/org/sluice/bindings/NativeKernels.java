@@ -58,8 +58,14 @@ final class NativeKernels implements Kernels {
 
   @Override
   public SparseCholeskyKernel sparseCholesky(
-      int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
-    return new NativeSparseCholesky(context, order, rows, columns, ordering, factorizations);
+      int order,
+      int[] rows,
+      int[] columns,
+      Ordering ordering,
+      double factorizations,
+      int negatives) {
+    return new NativeSparseCholesky(
+        context, order, rows, columns, ordering, factorizations, negatives);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.bytedeco.javacpp.annotation.Platform;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
+import org.sluice.kernel.Sizes;
 import org.sluice.kernel.SparseCholeskyKernel;
 
 /** Supernodal sparse Cholesky with the analysis and the factor in native memory. */
@@ -23,8 +24,10 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
         int[] rows,
         int[] columns,
         Ordering ordering,
-        double factorizations) {
-      allocate(context, order, rows, columns, NativeOrdering.code(ordering), factorizations);
+        double factorizations,
+        int negatives) {
+      allocate(
+          context, order, rows, columns, NativeOrdering.code(ordering), factorizations, negatives);
     }
 
     @NoDeallocator
@@ -34,7 +37,8 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
         @Const @Span int[] rows,
         @Const @Span int[] columns,
         @Cast("sluice::Ordering") int ordering,
-        double factorizations);
+        double factorizations,
+        int negatives);
 
     native long nonzeros();
 
@@ -60,11 +64,13 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
       int[] rows,
       int[] columns,
       Ordering ordering,
-      double factorizations) {
+      double factorizations,
+      int negatives) {
     Pattern.checkEdges(order, rows, columns);
+    Sizes.requireBetween("negatives", negatives, 0, order);
     this.order = order;
     this.entries = rows.length;
-    Peer peer = new Peer(context.peer(), order, rows, columns, ordering, factorizations);
+    Peer peer = new Peer(context.peer(), order, rows, columns, ordering, factorizations, negatives);
     this.handle = context.own(peer, NativeSparseCholesky::delete);
   }
 

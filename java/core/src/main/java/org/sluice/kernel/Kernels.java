@@ -43,8 +43,23 @@ public interface Kernels extends AutoCloseable {
    *
    * @param factorizations as for {@link #order}
    */
+  default SparseCholeskyKernel sparseCholesky(
+      int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
+    return sparseCholesky(order, rows, columns, ordering, factorizations, 0);
+  }
+
+  /**
+   * The same for a quasi-definite matrix: positive definite on its first unknowns, and negative
+   * definite on the last {@code negatives}. Any order of elimination suits it (Vanderbei,
+   * <i>Symmetric quasidefinite matrices</i>).
+   */
   SparseCholeskyKernel sparseCholesky(
-      int order, int[] rows, int[] columns, Ordering ordering, double factorizations);
+      int order,
+      int[] rows,
+      int[] columns,
+      Ordering ordering,
+      double factorizations,
+      int negatives);
 
   /** Analyzes the pattern of a batch of matrices. */
   BatchCholesky batchCholesky(BatchCholesky.Shape shape);

@@ -1,8 +1,8 @@
 package org.sluice.kernel;
 
 /**
- * The factorization P A P' = L L' of sparse symmetric matrices of one pattern, with a guard for
- * tiny pivots.
+ * The factorization P A P' = L S L' of sparse symmetric matrices of one pattern, with a guard for
+ * tiny pivots. S holds the pivots' signs, which the analysis fixes.
  *
  * <p>An array of the wrong length is an {@link IllegalArgumentException}. Use after {@link #close}
  * is an {@link IllegalStateException}, and so is a solve with no completed factorization.
@@ -17,9 +17,9 @@ public interface SparseCholeskyKernel extends AutoCloseable {
   /**
    * Factorizes a matrix, in place of any earlier one.
    *
-   * <p>Pivot j is what is left of A(j,j) when its turn comes, before the square root. If it is at
-   * most max(pivotTolerance x A(j,j), 0), it is replaced: unknown j solves to zero, and the others
-   * as in the system without row and column j.
+   * <p>With A(j,j) taken times its sign, pivot j is what is left of it when its turn comes, before
+   * the square root. If it is at most max(pivotTolerance x A(j,j), 0), it is replaced: unknown j
+   * solves to zero, and the others as in the system without row and column j.
    *
    * @param values a finite value for each analyzed entry; not changed
    * @return the unknowns whose pivots were replaced, ascending

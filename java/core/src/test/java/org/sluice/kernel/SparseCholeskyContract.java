@@ -52,6 +52,36 @@ public abstract class SparseCholeskyContract {
   }
 
   @ParameterizedTest
+  @CsvSource({"1,0,1", "30,40,10", "300,500,150", "600,9000,590", "900,12000,400"})
+  void solvesQuasiDefiniteSystems(int order, int edges, int negatives) {
+    var matrix = new SymmetricEntries(order);
+    int positives = order - negatives;
+    for (int node = 0; node < order; node++) {
+      matrix.add(node, node, node < positives ? 1 : -1);
+    }
+    for (int edge = 0; edge < edges; edge++) {
+      int first = random.nextInt(order);
+      int second = random.nextInt(order);
+      if ((first < positives) != (second < positives)) {
+        matrix.add(first, second, random.nextDouble(-3, 3));
+      } else if (first != second) {
+        matrix.join(first, second, first < positives ? 1 : -1);
+      }
+    }
+    double[] planted = random.doubles(order, -1, 1).toArray();
+
+    for (Ordering ordering : Ordering.values()) {
+      double[] x = matrix.times(planted);
+      try (SparseCholeskyKernel factor =
+          kernels.sparseCholesky(order, matrix.rows(), matrix.columns(), ordering, 1, negatives)) {
+        assertThat(factor.factorize(matrix.values(), GUARD)).isEmpty();
+        factor.solve(x);
+      }
+      assertThat(x).containsExactly(planted, within(1e-11));
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource
   void reusesOneAnalysisForManyMatrices(Ordering ordering) {
     var matrix = SymmetricEntries.grid(13, 12, 11).plusIdentity();

@@ -12,6 +12,7 @@ import org.sluice.kernel.NetworkBlocks;
 import org.sluice.kernel.NetworkSchur;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
+import org.sluice.kernel.Sizes;
 import org.sluice.kernel.SparseCholeskyKernel;
 import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.composite.MatrixKernel;
@@ -64,11 +65,17 @@ public final class ReferenceKernels implements Kernels {
 
   @Override
   public SparseCholeskyKernel sparseCholesky(
-      int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
+      int order,
+      int[] rows,
+      int[] columns,
+      Ordering ordering,
+      double factorizations,
+      int negatives) {
     Pattern pattern = Pattern.fromEdges(order, rows, columns);
+    Sizes.requireBetween("negatives", negatives, 0, order);
     Symbolic symbolic =
         Symbolic.analyze(pattern, order(pattern, ordering, factorizations), cancellation);
-    return new ReferenceSparseCholesky(symbolic, rows, columns, cancellation);
+    return new ReferenceSparseCholesky(symbolic, rows, columns, order - negatives, cancellation);
   }
 
   @Override

@@ -33,6 +33,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
   private final double[] diagonal;
 
   private final double[] below;
+  private final int[] sign;
 
   /** For each finished column, the place of its first entry that has yet to be used. */
   private final int[] cursor;
@@ -43,7 +44,11 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
   private boolean closed;
 
   ReferenceSparseCholesky(
-      Symbolic symbolic, int[] entryRows, int[] entryColumns, Cancellation cancellation) {
+      Symbolic symbolic,
+      int[] entryRows,
+      int[] entryColumns,
+      int positives,
+      Cancellation cancellation) {
     this.cancellation = cancellation;
     position = symbolic.position();
     columnStart = symbolic.columnStart();
@@ -56,6 +61,10 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
       entryColumn[entry] = Math.min(position[entryRows[entry]], position[entryColumns[entry]]);
     }
     entries = Buckets.of(order, entryColumn);
+    sign = new int[order];
+    for (int unknown = 0; unknown < order; unknown++) {
+      sign[position[unknown]] = unknown < positives ? 1 : -1;
+    }
     diagonal = new double[order];
     below = new double[rows.length];
     cursor = new int[order];
@@ -92,11 +101,12 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
       for (int place = entries.start(j); place < entries.end(j); place++) {
         column[entryRow[entries.item(place)]] += values[entries.item(place)];
       }
-      double floor = Math.max(pivotTolerance * column[j], 0);
+      double floor = Math.max(pivotTolerance * sign[j] * column[j], 0);
       subtractEarlierColumns(j, column);
-      diagonal[j] = column[j] > floor ? Math.sqrt(column[j]) : Double.POSITIVE_INFINITY;
+      double pivot = sign[j] * column[j];
+      diagonal[j] = pivot > floor ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
       for (int place = columnStart[j]; place < columnStart[j + 1]; place++) {
-        below[place] = column[rows[place]] / diagonal[j];
+        below[place] = sign[j] * column[rows[place]] / diagonal[j];
         column[rows[place]] = 0;
       }
       waitAt(j, columnStart[j]);
@@ -109,7 +119,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
     while (firstWaiting[j] != END_OF_LIST) {
       int k = firstWaiting[j];
       firstWaiting[j] = nextWaiting[k];
-      subtractMultiple(column, below[cursor[k]], cursor[k], columnStart[k + 1]);
+      subtractMultiple(column, sign[k] * below[cursor[k]], cursor[k], columnStart[k + 1]);
       waitAt(k, cursor[k] + 1);
     }
   }
@@ -149,7 +159,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
       subtractMultiple(x, x[j], columnStart[j], columnStart[j + 1]);
     }
     for (int j = order - 1; j >= 0; j--) {
-      double rest = x[j];
+      double rest = sign[j] * x[j];
       for (int place = columnStart[j]; place < columnStart[j + 1]; place++) {
         rest -= below[place] * x[rows[place]];
       }
