@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "sluice/context.hpp"
@@ -21,7 +22,8 @@ enum class Ordering : std::uint8_t {
 //
 // `factorizations` is the work that will be done with the order, counted in factorizations. The
 // more there is, the longer `automatic` searches.
+// `border` names nodes without which the graph falls apart; `automatic` also tries them last.
 std::vector<int> order(Context& context, const Pattern& pattern, Ordering ordering,
-                       double factorizations = 1);
+                       double factorizations = 1, std::span<const int> border = {});
 
 }  // namespace sluice

@@ -16,11 +16,11 @@ namespace sluice {
 class SparseCholesky {
  public:
   // Orders and analyzes. Entry k stands for both A(rows[k], columns[k]) and its mirror image, so it
-  // may lie in either triangle; repeated entries add up. See `order` for `factorizations`. The last
-  // `negatives` unknowns have negative pivots.
+  // may lie in either triangle; repeated entries add up. See `order` for `factorizations` and
+  // `border`. The last `negatives` unknowns have negative pivots.
   SparseCholesky(Context& context, int order, std::span<const int> rows,
                  std::span<const int> columns, Ordering ordering, double factorizations = 1,
-                 int negatives = 0);
+                 int negatives = 0, std::span<const int> border = {});
   ~SparseCholesky();
   SparseCholesky(const SparseCholesky&) = delete;
   SparseCholesky& operator=(const SparseCholesky&) = delete;

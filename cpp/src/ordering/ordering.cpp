@@ -1,6 +1,7 @@
 #include "sluice/ordering.hpp"
 
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 #include "minimum_degree.hpp"
@@ -19,14 +20,31 @@ constexpr double kThoroughFlopsPerEntry = 1e4;
 constexpr double kQuickSaving = 0.5;
 constexpr double kThoroughSaving = 0.15;
 
+// An order with the border last that takes this share of the plain greedy one's work ends the
+// search.
+constexpr double kFarBetter = 0.5;
+
+std::vector<int> order_with_border_last(Context& context, const Pattern& pattern,
+                                        std::span<const int> border) {
+  std::vector<int> stage(border.empty() ? 0 : pattern.order(), 0);
+  for (const int node : border) {
+    if (node < 0 || node >= pattern.order()) {
+      throw std::invalid_argument("a node of the border is outside the graph");
+    }
+    stage[node] = 1;
+  }
+  return minimum_degree(context, pattern, PivotRule::mean_fill, stage);
+}
+
 std::vector<int> order_automatically(Context& context, const Pattern& pattern,
-                                     double factorizations) {
-  std::vector<int> best = minimum_degree(context, pattern, PivotRule::mean_fill);
+                                     double factorizations, std::span<const int> border) {
+  std::vector<int> best = order_with_border_last(context, pattern, border);
   double least_work = predicted_work(pattern, best, pattern.order());
+  double last_work = least_work;
   const auto consider = [&](std::vector<int> candidate) {
-    if (const double work = predicted_work(pattern, candidate, pattern.order());
-        work < least_work) {
-      least_work = work;
+    last_work = predicted_work(pattern, candidate, pattern.order());
+    if (last_work < least_work) {
+      least_work = last_work;
       best = std::move(candidate);
     }
   };
@@ -35,6 +53,15 @@ std::vector<int> order_automatically(Context& context, const Pattern& pattern,
   const auto repays = [&](double saving, double flops_per_entry) {
     return saving * least_work * factorizations > flops_per_entry * entries;
   };
+  if (!border.empty()) {
+    // Where the border belongs last, the searches that don't know it are slow and find nothing.
+    if (repays(kQuickSaving, kQuickFlopsPerEntry)) {
+      consider(minimum_degree(context, pattern, PivotRule::mean_fill));
+    }
+    if (least_work < kFarBetter * last_work) {
+      return best;
+    }
+  }
   if (repays(kQuickSaving, kQuickFlopsPerEntry)) {
     consider(nested_dissection(context, pattern, Effort::quick));
   }
@@ -48,14 +75,14 @@ std::vector<int> order_automatically(Context& context, const Pattern& pattern,
 }  // namespace
 
 std::vector<int> order(Context& context, const Pattern& pattern, Ordering ordering,
-                       double factorizations) {
+                       double factorizations, std::span<const int> border) {
   if (ordering == Ordering::minimum_degree) {
     return minimum_degree(context, pattern, PivotRule::degree);
   }
   if (ordering == Ordering::nested_dissection) {
     return nested_dissection(context, pattern, Effort::quick);
   }
-  return order_automatically(context, pattern, factorizations);
+  return order_automatically(context, pattern, factorizations, border);
 }
 
 }  // namespace sluice

@@ -149,12 +149,13 @@ struct SparseCholesky::State {
 
 SparseCholesky::SparseCholesky(Context& context, int order, std::span<const int> rows,
                                std::span<const int> columns, Ordering ordering,
-                               double factorizations, int negatives) {
+                               double factorizations, int negatives, std::span<const int> border) {
   if (negatives < 0 || negatives > std::max(order, 0)) {
     throw std::invalid_argument("the number of negative pivots must be from 0 to the order");
   }
   const Pattern pattern = Pattern::from_edges(order, rows, columns);
-  const std::vector<int> permutation = sluice::order(context, pattern, ordering, factorizations);
+  const std::vector<int> permutation =
+      sluice::order(context, pattern, ordering, factorizations, border);
   Symbolic symbolic = analyze(pattern, permutation, Supernodes::relaxed);
   if (negatives > 0) {
     group_within_supernodes(symbolic, order - negatives);

@@ -63,9 +63,10 @@ final class NativeKernels implements Kernels {
       int[] columns,
       Ordering ordering,
       double factorizations,
-      int negatives) {
+      int negatives,
+      int[] border) {
     return new NativeSparseCholesky(
-        context, order, rows, columns, ordering, factorizations, negatives);
+        context, order, rows, columns, ordering, factorizations, negatives, border);
   }
 
   @Override

@@ -25,9 +25,17 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
         int[] columns,
         Ordering ordering,
         double factorizations,
-        int negatives) {
+        int negatives,
+        int[] border) {
       allocate(
-          context, order, rows, columns, NativeOrdering.code(ordering), factorizations, negatives);
+          context,
+          order,
+          rows,
+          columns,
+          NativeOrdering.code(ordering),
+          factorizations,
+          negatives,
+          border);
     }
 
     @NoDeallocator
@@ -38,7 +46,8 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
         @Const @Span int[] columns,
         @Cast("sluice::Ordering") int ordering,
         double factorizations,
-        int negatives);
+        int negatives,
+        @Const @Span int[] border);
 
     native long nonzeros();
 
@@ -65,12 +74,15 @@ final class NativeSparseCholesky implements SparseCholeskyKernel {
       int[] columns,
       Ordering ordering,
       double factorizations,
-      int negatives) {
+      int negatives,
+      int[] border) {
     Pattern.checkEdges(order, rows, columns);
     Sizes.requireBetween("negatives", negatives, 0, order);
+    Sizes.requireIndices("border", border, border.length, order);
     this.order = order;
     this.entries = rows.length;
-    Peer peer = new Peer(context.peer(), order, rows, columns, ordering, factorizations, negatives);
+    Peer peer =
+        new Peer(context.peer(), order, rows, columns, ordering, factorizations, negatives, border);
     this.handle = context.own(peer, NativeSparseCholesky::delete);
   }
 

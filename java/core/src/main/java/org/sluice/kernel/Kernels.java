@@ -45,13 +45,15 @@ public interface Kernels extends AutoCloseable {
    */
   default SparseCholeskyKernel sparseCholesky(
       int order, int[] rows, int[] columns, Ordering ordering, double factorizations) {
-    return sparseCholesky(order, rows, columns, ordering, factorizations, 0);
+    return sparseCholesky(order, rows, columns, ordering, factorizations, 0, new int[0]);
   }
 
   /**
    * The same for a quasi-definite matrix: positive definite on its first unknowns, and negative
    * definite on the last {@code negatives}. Any order of elimination suits it (Vanderbei,
    * <i>Symmetric quasidefinite matrices</i>).
+   *
+   * @param border unknowns without which the others fall into blocks, as a hint for the order
    */
   SparseCholeskyKernel sparseCholesky(
       int order,
@@ -59,7 +61,8 @@ public interface Kernels extends AutoCloseable {
       int[] columns,
       Ordering ordering,
       double factorizations,
-      int negatives);
+      int negatives,
+      int[] border);
 
   /** Analyzes the pattern of a batch of matrices. */
   BatchCholesky batchCholesky(BatchCholesky.Shape shape);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,11 +74,43 @@ public abstract class SparseCholeskyContract {
     for (Ordering ordering : Ordering.values()) {
       double[] x = matrix.times(planted);
       try (SparseCholeskyKernel factor =
-          kernels.sparseCholesky(order, matrix.rows(), matrix.columns(), ordering, 1, negatives)) {
+          kernels.sparseCholesky(
+              order,
+              matrix.rows(),
+              matrix.columns(),
+              ordering,
+              1,
+              negatives,
+              new int[] {0, order / 2})) {
         assertThat(factor.factorize(matrix.values(), GUARD)).isEmpty();
         factor.solve(x);
       }
       assertThat(x).containsExactly(planted, within(1e-11));
+    }
+  }
+
+  /** Greedy orders take the border's nodes early, for their low degree, and so join all blocks. */
+  @Test
+  void aBorderComesLastIfThatSavesWork() {
+    int inner = 12 * 40;
+    var matrix = new SymmetricEntries(inner + 150).plusIdentity();
+    for (int node = 0; node < inner; node++) {
+      for (int other = node / 40 * 40; other < node; other++) {
+        matrix.join(node, other, 1);
+      }
+    }
+    for (int node = inner; node < matrix.order; node++) {
+      for (int block = 0; block < 12; block++) {
+        matrix.join(node, 40 * block + random.nextInt(40), 1);
+      }
+    }
+    int[] border = IntStream.range(inner, matrix.order).toArray();
+
+    try (SparseCholeskyKernel factor =
+        kernels.sparseCholesky(
+            matrix.order, matrix.rows(), matrix.columns(), Ordering.AUTOMATIC, 1e-9, 0, border)) {
+      assertThat(factor.nonzeros())
+          .isLessThanOrEqualTo(12 * 40 * 41 / 2 + inner * 150 + 150 * 151 / 2);
     }
   }
 

@@ -70,11 +70,16 @@ public final class ReferenceKernels implements Kernels {
       int[] columns,
       Ordering ordering,
       double factorizations,
-      int negatives) {
+      int negatives,
+      int[] border) {
     Pattern pattern = Pattern.fromEdges(order, rows, columns);
     Sizes.requireBetween("negatives", negatives, 0, order);
-    Symbolic symbolic =
-        Symbolic.analyze(pattern, order(pattern, ordering, factorizations), cancellation);
+    Sizes.requireIndices("border", border, border.length, order);
+    int[] permutation = order(pattern, ordering, factorizations);
+    if (border.length > 0 && ordering == Ordering.AUTOMATIC) {
+      permutation = ReferenceOrdering.orWithBorderLast(permutation, pattern, border, cancellation);
+    }
+    Symbolic symbolic = Symbolic.analyze(pattern, permutation, cancellation);
     return new ReferenceSparseCholesky(symbolic, rows, columns, order - negatives, cancellation);
   }
 

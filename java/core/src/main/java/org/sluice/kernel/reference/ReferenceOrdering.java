@@ -1,5 +1,6 @@
 package org.sluice.kernel.reference;
 
+import java.util.Arrays;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.Pattern;
@@ -35,6 +36,17 @@ public final class ReferenceOrdering {
       case NESTED_DISSECTION -> NestedDissection.order(pattern, cancellation);
       case AUTOMATIC -> choose(pattern, factorizations, cancellation);
     };
+  }
+
+  /** Returns an order, or a greedy one with the border last if that takes less work. */
+  static int[] orWithBorderLast(
+      int[] order, Pattern pattern, int[] border, Cancellation cancellation) {
+    int[] stage = new int[pattern.order()];
+    Arrays.stream(border).forEach(node -> stage[node] = 1);
+    int[] other = MinimumDegree.order(pattern, stage, cancellation);
+    return flops(pattern, other, cancellation) < flops(pattern, order, cancellation)
+        ? other
+        : order;
   }
 
   private static int[] choose(Pattern pattern, double factorizations, Cancellation cancellation) {
