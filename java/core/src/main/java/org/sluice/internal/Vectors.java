@@ -1,5 +1,7 @@
 package org.sluice.internal;
 
+import java.util.Arrays;
+
 /** Checks and arithmetic of dense vectors. */
 public final class Vectors {
   private Vectors() {}
@@ -108,6 +110,28 @@ public final class Vectors {
   public static void scale(double[] target, double factor) {
     for (int i = 0; i < target.length; i++) {
       target[i] *= factor;
+    }
+  }
+
+  public static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** Returns the entries at some indices. */
+  public static double[] select(double[] vector, int[] indices) {
+    double[] chosen = new double[indices.length];
+    for (int k = 0; k < chosen.length; k++) {
+      chosen[k] = vector[indices[k]];
+    }
+    return chosen;
+  }
+
+  /** Puts entries back where {@link #select} takes them from. */
+  public static void scatter(double[] chosen, int[] indices, double[] target) {
+    for (int k = 0; k < indices.length; k++) {
+      target[indices[k]] = chosen[k];
     }
   }
 

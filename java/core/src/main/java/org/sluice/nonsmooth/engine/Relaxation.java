@@ -2,7 +2,6 @@ package org.sluice.nonsmooth.engine;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
 import org.sluice.Status;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Measures;
@@ -48,14 +47,10 @@ public final class Relaxation implements Terms {
     Vectors.requireFinite("limits", more, more.length);
     return new Relaxation(
         blocks,
-        joined(limits, more),
-        joined(leastPrice, DoubleList.filled(more.length, least)),
-        joined(greatestPrice, DoubleList.filled(more.length, greatest)),
+        Vectors.joined(limits, more),
+        Vectors.joined(leastPrice, DoubleList.filled(more.length, least)),
+        Vectors.joined(greatestPrice, DoubleList.filled(more.length, greatest)),
         ceiling);
-  }
-
-  private static double[] joined(double[] first, double[] second) {
-    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   public Relaxation withCeiling(double cost) {
