@@ -7,6 +7,7 @@ module org.sluice.core {
   requires static transitive org.jspecify;
 
   exports org.sluice;
+  exports org.sluice.block;
   exports org.sluice.composite;
   exports org.sluice.composite.alternating;
   exports org.sluice.composite.fit;
@@ -19,6 +20,8 @@ module org.sluice.core {
   exports org.sluice.nonsmooth.bundle;
   exports org.sluice.nonsmooth.subgradient;
   exports org.sluice.prox;
+  exports org.sluice.block.model to
+      org.sluice.io;
   exports org.sluice.flow.forms to
       org.sluice.io;
   exports org.sluice.internal to

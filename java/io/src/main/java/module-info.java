@@ -18,6 +18,8 @@ module org.sluice.io {
       org.sluice.cli;
   exports org.sluice.io.result.nodearc to
       org.sluice.cli;
+  exports org.sluice.io.result.program to
+      org.sluice.cli;
   exports org.sluice.io.result.routing to
       org.sluice.cli;
   exports org.sluice.io.result.traffic to

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
+import org.sluice.block.QuadraticProgram;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.display.ResultText;
 import org.sluice.cli.display.Words;
@@ -22,10 +23,12 @@ import org.sluice.io.format.TrafficSource;
 import org.sluice.io.result.BoundTerms;
 import org.sluice.io.result.FitTerms;
 import org.sluice.io.result.JsonText;
+import org.sluice.io.result.ProgramTerms;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.TrafficTerms;
 import org.sluice.io.result.nodearc.NodeArcAudit;
+import org.sluice.io.result.program.ProgramAnswer;
 import org.sluice.io.result.routing.RoutingAudit;
 import org.sluice.io.result.traffic.TrafficAudit;
 import org.sluice.io.result.traffic.TrafficCase;
@@ -79,6 +82,15 @@ final class CheckCommand implements Command {
     ReadOptions options = readFlags.over(stored.options().read());
     try (Source source = Source.open(file)) {
       readFlags.requireFit(source.format());
+      if (stored.options().terms() instanceof ProgramTerms) {
+        QuadraticProgram program = source.readProgram(options);
+        return report(
+            console,
+            ProgramAnswer.verify(stored, program, wanted),
+            stored.status(),
+            wanted,
+            program.maximizes());
+      }
       if (source.format().holdsPairs()) {
         Proof proof = RoutingAudit.verify(stored, source.readRouting(), wanted);
         return report(console, proof, stored.status(), wanted, /* maximizes= */ false);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sluice.block.ProgramSolver;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.ReadFlags;
 import org.sluice.cli.flags.RoutingFlags;
@@ -11,19 +13,25 @@ import org.sluice.cli.flags.SolverFlags;
 import org.sluice.cli.flags.UsageException;
 import org.sluice.cli.job.Job;
 import org.sluice.cli.job.NodeArcJob;
+import org.sluice.cli.job.ProgramJob;
 import org.sluice.cli.job.RoutingJob;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.routing.RoutingSolver;
+import org.sluice.io.ProgramFiles;
 import org.sluice.io.ReadOptions;
+import org.sluice.io.format.Format;
 import org.sluice.io.format.Source;
 import org.sluice.io.result.JsonText;
+import org.sluice.io.result.ProgramTerms;
 import org.sluice.io.result.RoutingTerms;
 import org.sluice.io.result.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(description = "Solve a linear or quadratic multicommodity flow problem.")
+@CommandLine.Command(
+    description = "Solve a multicommodity flow, or any linear or convex quadratic program.")
 final class SolveCommand extends SolvingCommand {
   @Parameters(index = "0", paramLabel = "FILE", description = ConvertCommand.IN_HELP)
   Path file = Path.of("");
@@ -31,6 +39,12 @@ final class SolveCommand extends SolvingCommand {
   /** Taken only so that a network with its trips is told of {@code assign}. */
   @Parameters(index = "1..*", hidden = true)
   List<Path> surplus = new ArrayList<>();
+
+  @Option(
+      names = "--blocks",
+      paramLabel = "FILE.dec",
+      description = "The blocks and linking rows of an MPS file. Default: search for them.")
+  @Nullable Path blocks;
 
   @Mixin SolverFlags solverFlags = new SolverFlags();
   @Mixin RoutingFlags routingFlags = new RoutingFlags();
@@ -44,18 +58,34 @@ final class SolveCommand extends SolvingCommand {
         throw new UsageException("solve takes one instance, but " + surplus.get(0) + " follows it");
       }
       readFlags.requireFit(source.format());
+      UsageException.refuse(
+          blocks != null && source.format() != Format.MPS,
+          "--blocks",
+          Format.MPS.words(),
+          "the input is " + source.format().words());
       RoutingTerms terms = source.format().holdsPairs() ? routingFlags.terms() : null;
-      Job job = terms == null ? nodeArcJob(source, readOptions) : routingJob(source, terms);
-      JsonText stored = new StoredOptions(readOptions, gap, terms).toJson();
+      Job job = terms == null ? flowOrProgramJob(source, readOptions) : routingJob(source, terms);
+      JsonText stored =
+          new StoredOptions(
+                  readOptions, gap, job instanceof ProgramJob ? ProgramTerms.PROGRAM : terms)
+              .toJson();
       solverFlags.addTo(stored);
       return new Task(file, job, stored);
     }
   }
 
-  private Job nodeArcJob(Source source, ReadOptions readOptions) throws IOException {
+  private Job flowOrProgramJob(Source source, ReadOptions readOptions) throws IOException {
     routingFlags.requireNone(source.format());
+    if (blocks != null) {
+      ProgramSolver solver = solverFlags.programSolver("--blocks makes this a general program");
+      return new ProgramJob(
+          ProgramFiles.readBlocks(blocks, source.readProgram(readOptions)), solver);
+    }
     FlowSolver solver = solverFlags.flowSolver();
-    return new NodeArcJob(source.readNodeArc(readOptions), solver);
+    return source.<Job>readFlowOrProgram(
+        readOptions,
+        flow -> new NodeArcJob(flow, solver),
+        (program, misfit) -> new ProgramJob(program, solverFlags.programSolver(misfit)));
   }
 
   private Job routingJob(Source source, RoutingTerms terms) throws IOException {

@@ -1,6 +1,7 @@
 package org.sluice.flow;
 
 import org.sluice.SolveOptions;
+import org.sluice.block.ProgramSolver;
 import org.sluice.flow.routing.RoutingSolver;
 
 /** A method for {@link FlowProblem}s. Solvers hold no state, so threads may share one. */
@@ -17,6 +18,14 @@ public interface FlowSolver {
    */
   static FlowSolver of(RoutingSolver method) {
     return new RoutedFlows(method);
+  }
+
+  /**
+   * Returns a solver that gives problems to a method for general programs, with each commodity as a
+   * block.
+   */
+  static FlowSolver of(ProgramSolver method) {
+    return new ProgrammedFlows(method);
   }
 
   /**

@@ -4,8 +4,12 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sluice.Status;
+import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.FlowProblem;
+import org.sluice.linalg.SparseMatrix;
 
 /** A flow problem as a plain LP, solved by the simplex method of OR-Tools' GLOP. */
 final class Oracle {
@@ -66,6 +70,33 @@ final class Oracle {
     }
     double objective = oracle.solve() + problem.constantCost();
     return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
+  }
+
+  /** Solves a general linear program. */
+  static Verdict of(QuadraticProgram program) {
+    if (Double.isNaN(solve(solverOf(program, 0)))) {
+      return new Verdict(Status.INFEASIBLE, Double.NaN);
+    }
+    double objective = solve(solverOf(program, 1)) + program.constant();
+    return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
+  }
+
+  private static MPSolver solverOf(QuadraticProgram program, double costShare) {
+    MPSolver solver = MPSolver.createSolver("GLOP");
+    SparseMatrix matrix = program.matrix();
+    solver.objective().setOptimizationDirection(program.maximizes());
+    List<MPConstraint> rows =
+        IntStream.range(0, program.rows())
+            .mapToObj(i -> solver.makeConstraint(program.rowLower(i), program.rowUpper(i)))
+            .toList();
+    for (int j = 0; j < program.columns(); j++) {
+      MPVariable variable = solver.makeNumVar(program.lowerBound(j), program.upperBound(j), "");
+      solver.objective().setCoefficient(variable, costShare * program.cost(j));
+      for (int i = 0; i < rows.size(); i++) {
+        rows.get(i).setCoefficient(variable, matrix.get(i, j));
+      }
+    }
+    return solver;
   }
 
   /** Returns the least total excess over the capacities; NaN if a commodity can't be routed. */

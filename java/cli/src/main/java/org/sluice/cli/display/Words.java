@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import org.sluice.Status;
+import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.Network;
 import org.sluice.flow.traffic.TrafficProblem;
@@ -34,6 +35,15 @@ public final class Words {
     return problem instanceof FlowProblem flow
         ? sizes + ", " + count(flow.variables(), "variable", "variables")
         : sizes;
+  }
+
+  /** The sizes of a general program. */
+  public static String of(QuadraticProgram program) {
+    String sizes =
+        count(program.rows(), "row", "rows") + ", " + count(program.columns(), "column", "columns");
+    return program.blocks() == 0
+        ? sizes
+        : sizes + ", " + count(program.blocks(), "block", "blocks");
   }
 
   /** The sizes of a congested network. */

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sluice.block.ProgramInteriorPoint;
+import org.sluice.block.ProgramSolver;
+import org.sluice.block.Splitting;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.InteriorPoint;
 import org.sluice.flow.routing.LagrangianRouting;
@@ -19,12 +22,13 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code solve}. */
 public final class SolverFlags {
-  public static final List<String> METHODS = List.of("auto", "interior-point", "paths", "bundle");
+  public static final List<String> METHODS =
+      List.of("auto", "interior-point", "paths", "bundle", "adi-ap", "adi-rp", "adi-arp");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), interior-point, paths or bundle.")
+      description = "auto (default), interior-point, paths, bundle, adi-ap, adi-rp or adi-arp.")
   String method = "auto";
 
   @Option(
@@ -44,7 +48,43 @@ public final class SolverFlags {
       case "auto" -> FlowSolver.auto();
       case "paths" -> FlowSolver.of(PathGeneration.create());
       case "bundle" -> FlowSolver.of(LagrangianRouting.create());
-      default -> interiorPoint();
+      case "interior-point" -> interiorPoint();
+      default -> FlowSolver.of(splitting());
+    };
+  }
+
+  /** The method for a general program; {@code why} says why the instance is taken as one. */
+  public ProgramSolver programSolver(String why) {
+    return switch (chosenMethod()) {
+      case "auto", "interior-point" -> programInteriorPoint();
+      case "paths", "bundle" ->
+          throw new UsageException(
+              "the method " + method + " is for flows, but " + why + "; leave --method out");
+      default -> splitting();
+    };
+  }
+
+  private ProgramSolver programInteriorPoint() {
+    ProgramInteriorPoint solver = ProgramInteriorPoint.create();
+    if (preconditioner != null || seriesOrder != null) {
+      solver =
+          solver.withSteps(
+              preconditioner == InteriorPoint.Preconditioner.SERIES
+                  ? ProgramInteriorPoint.Steps.SERIES
+                  : ProgramInteriorPoint.Steps.HYBRID);
+    }
+    try {
+      return seriesOrder == null ? solver : solver.withSeriesOrder(seriesOrder);
+    } catch (IllegalArgumentException e) {
+      throw UsageException.of(e);
+    }
+  }
+
+  private Splitting splitting() {
+    return switch (method) {
+      case "adi-ap" -> Splitting.activity();
+      case "adi-rp" -> Splitting.resource();
+      default -> Splitting.activityAndResource();
     };
   }
 
@@ -53,10 +93,10 @@ public final class SolverFlags {
     String chosen = chosenMethod();
     if (start != null) {
       refuse(
-          chosen.equals("interior-point"),
+          !List.of("auto", "paths", "bundle").contains(chosen),
           "--start",
           "the methods paths and bundle",
-          "the other options ask for interior-point");
+          "the other options ask for " + chosen);
       RoutingStart earlier = FlowFiles.readStart(start);
       return chosen.equals("bundle")
           ? LagrangianRouting.create().withStart(earlier)
@@ -66,13 +106,17 @@ public final class SolverFlags {
       case "auto" -> RoutingSolver.auto();
       case "paths" -> PathGeneration.create();
       case "bundle" -> LagrangianRouting.create();
-      default -> RoutingSolver.of(interiorPoint());
+      default -> RoutingSolver.of(flowSolver());
     };
   }
 
   /** Under auto, an option of the interior point chooses that method. */
   private String chosenMethod() {
-    require(METHODS.contains(method), "--method", "auto, interior-point, paths or bundle", method);
+    require(
+        METHODS.contains(method),
+        "--method",
+        "auto, interior-point, paths, bundle, adi-ap, adi-rp or adi-arp",
+        method);
     if (preconditioner == null && seriesOrder == null) {
       return method;
     }

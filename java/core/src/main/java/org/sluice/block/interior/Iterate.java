@@ -91,7 +91,8 @@ public final class Iterate {
     return Math.max(Math.min(1, program.objectiveUnit()), Math.abs(objective));
   }
 
-  double meanProduct() {
+  /** Returns the mean of the products s z. */
+  public double meanProduct() {
     return meanProduct;
   }
 

@@ -19,6 +19,11 @@ public interface Program {
     return 1;
   }
 
+  /** Returns the least distance from its bounds at which a variable starts, if they leave room. */
+  default double leastMargin() {
+    return 1e-3;
+  }
+
   boolean isLinear();
 
   /** Returns the value that the objective takes where the user's takes 1. */

@@ -10,9 +10,6 @@ final class StartingPoint {
   /** A variable starts this many times the mean least-squares move away from its bounds. */
   private static final double MARGIN = 1;
 
-  /** That mean counts as at least this; a typical variable is 1. */
-  private static final double LEAST_MOVE = 1e-3;
-
   /** The margin is at most this share of the distance between two bounds. */
   private static final double SHARE_OF_RANGE = 0.2;
 
@@ -67,7 +64,7 @@ final class StartingPoint {
     for (int j = 0; j < x.length; j++) {
       moved += Math.abs(dx[j]) / size(j);
     }
-    double margin = MARGIN * Math.max(moved / x.length, LEAST_MOVE);
+    double margin = MARGIN * Math.max(moved / x.length, program.leastMargin());
     Arrays.setAll(x, j -> inside(j, x[j] + dx[j], margin));
     evaluate();
   }

@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.forms.NodeArcForm;
+import org.sluice.flow.forms.ProgramForm;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.mps.MpsWriter;
+import org.sluice.io.mps.Programs;
 import org.sluice.io.network.DimacsWriter;
 import org.sluice.io.network.FourFileWriter;
 import org.sluice.io.routing.PairFileWriter;
 import org.sluice.io.routing.TableFolderWriter;
-import org.sluice.io.structure.NodeArcProgram;
 
 /** Writes problems in the format that a file's name asks for. */
 public final class Conversion {
@@ -24,7 +25,7 @@ public final class Conversion {
 
   public static void write(FlowProblem problem, Path target) throws IOException {
     switch (Format.ofName(target)) {
-      case MPS -> MpsWriter.write(NodeArcProgram.of(problem), target);
+      case MPS -> MpsWriter.write(Programs.toFile(ProgramForm.of(problem), target), target);
       case FOUR_FILES -> FourFileWriter.write(problem, target);
       case DIMACS -> DimacsWriter.write(problem, target);
       case PAIR_FILE, TABLES ->
@@ -52,7 +53,7 @@ public final class Conversion {
     if (source.format().holdsPairs()) {
       write(source.readRouting(), target);
     } else if (source.format() == Format.MPS && wanted == Format.MPS) {
-      MpsWriter.write(source.readProgram(options), target);
+      MpsWriter.write(source.readMps(options), target);
     } else {
       NodeArcInstance instance = source.readNodeArc(options);
       if (instance.maximizes()) {

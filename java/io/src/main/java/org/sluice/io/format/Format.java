@@ -82,14 +82,14 @@ public enum Format {
       return TABLES;
     }
     return switch (extension) {
-      case ".mps" -> MPS;
+      case ".mps", ".qps" -> MPS;
       case ".nod" -> FOUR_FILES;
       case ".dmx", ".min" -> DIMACS;
       case ".txt" -> PAIR_FILE;
       default ->
           throw new FileFormatException(
               file,
-              "the name must end in .mps, .nod, .dmx, .min or .txt, with .gz or .bz2 if wanted,"
+              "the name must end in .mps, .qps, .nod, .dmx, .min or .txt, with .gz or .bz2 if wanted,"
                   + " or have no extension, for a folder of tables");
     };
   }

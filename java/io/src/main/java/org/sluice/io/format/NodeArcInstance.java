@@ -23,10 +23,13 @@ public final class NodeArcInstance {
     return new NodeArcInstance(problem, null);
   }
 
+  static NodeArcInstance of(Embedding embedding) {
+    return new NodeArcInstance(embedding.problem(), embedding);
+  }
+
   static NodeArcInstance of(LinearProgram program, Path file) throws FileFormatException {
     try {
-      Embedding embedding = Embedding.find(program);
-      return new NodeArcInstance(embedding.problem(), embedding);
+      return of(Embedding.find(program));
     } catch (NotAFlowException e) {
       throw new FileFormatException(file, "not a multicommodity flow: " + e.getMessage());
     }

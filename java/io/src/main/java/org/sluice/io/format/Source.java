@@ -5,17 +5,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.gmns.GmnsFolder;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
+import org.sluice.io.mps.Programs;
 import org.sluice.io.network.DimacsReader;
 import org.sluice.io.network.FourFileReader;
 import org.sluice.io.routing.PairFileReader;
 import org.sluice.io.routing.TableFolder;
+import org.sluice.io.structure.Embedding;
+import org.sluice.io.structure.NotAFlowException;
 import org.sluice.io.text.Lines;
 
 /** An instance's file or folder, whose format is known. It can be read once. */
@@ -58,7 +64,7 @@ public final class Source implements Closeable {
   /** Reads any format. Origin-destination pairs are brought into node-arc form. */
   public NodeArcInstance readNodeArc(ReadOptions options) throws IOException {
     return switch (format) {
-      case MPS -> NodeArcInstance.of(readProgram(options), path);
+      case MPS -> NodeArcInstance.of(readMps(options), path);
       case FOUR_FILES -> NodeArcInstance.of(FourFileReader.read(lines(), options));
       case DIMACS -> NodeArcInstance.of(DimacsReader.read(lines()));
       case PAIR_FILE, TABLES -> NodeArcInstance.of(Conversion.nodeArcForm(readRouting(), path));
@@ -78,7 +84,36 @@ public final class Source implements Closeable {
     };
   }
 
-  LinearProgram readProgram(ReadOptions options) throws IOException {
+  /** Reads MPS as a general program, and refuses any other format. */
+  public QuadraticProgram readProgram(ReadOptions options) throws IOException {
+    if (format != Format.MPS) {
+      throw new FileFormatException(
+          path, "this is " + format.words() + ", but a general program comes as MPS");
+    }
+    return Programs.of(readMps(options));
+  }
+
+  /**
+   * Reads a node-arc format. An MPS file in which no flow is found goes to the second function,
+   * with the reason.
+   */
+  public <T> T readFlowOrProgram(
+      ReadOptions options,
+      Function<NodeArcInstance, T> ifFlow,
+      BiFunction<QuadraticProgram, String, T> otherwise)
+      throws IOException {
+    if (format != Format.MPS) {
+      return ifFlow.apply(readNodeArc(options));
+    }
+    LinearProgram program = readMps(options);
+    try {
+      return ifFlow.apply(NodeArcInstance.of(Embedding.find(program)));
+    } catch (NotAFlowException misfit) {
+      return otherwise.apply(Programs.of(program), String.valueOf(misfit.getMessage()));
+    }
+  }
+
+  LinearProgram readMps(ReadOptions options) throws IOException {
     return MpsReader.read(lines(), options);
   }
 

@@ -38,7 +38,7 @@ final class ColumnSections {
   private final VectorName vector = new VectorName(Section.BOUNDS);
   private final double[] lower;
   private final double[] upper;
-  private final double[] quadratic;
+  private final QuadraticSection quadratic;
   private final boolean[] lowerStated;
   private int previous = -1;
 
@@ -48,10 +48,11 @@ final class ColumnSections {
     this.relaxIntegers = relaxIntegers;
     lower = new double[names.size()];
     upper = DoubleList.filled(names.size(), POSITIVE_INFINITY);
-    quadratic = new double[names.size()];
+    quadratic = new QuadraticSection(line, names);
     lowerStated = new boolean[names.size()];
   }
 
+  @SuppressWarnings("EnumOrdinal") // Any numbering of the types would do.
   void readBound() throws FileFormatException {
     Bound bound = boundType();
     int count = line.count();
@@ -62,9 +63,8 @@ final class ColumnSections {
     // The vector's name may be missing, and a type that needs no value may still have one.
     boolean named =
         count == 4 || (count == 3 && !bound.hasValue && line.find(2, names) != NameTable.NONE);
-    if (named) {
-      vector.accept(line, 1);
-    } else if (count == 3 && Double.isNaN(line.numberOrNaN(2))) {
+    vector.accept(line, named ? 1 : -1);
+    if (!named && count == 3 && Double.isNaN(line.numberOrNaN(2))) {
       throw line.error(
           bound.hasValue
               ? "a bound of type " + bound + " needs a value after its column"
@@ -76,7 +76,9 @@ final class ColumnSections {
       throw MpsReader.integersRefused(line, "column " + line.quoted(token) + " is integer");
     }
     double value = bound.hasValue ? line.limit(token + 1, "the bound") : 0;
-    set(bound, column, MpsReader.withInfinity(value));
+    if (vector.takes(column * BOUNDS.length + bound.ordinal())) {
+      set(bound, column, MpsReader.withInfinity(value));
+    }
   }
 
   private Bound boundType() throws FileFormatException {
@@ -120,24 +122,9 @@ final class ColumnSections {
     lowerStated[column] = true;
   }
 
-  /** QUADOBJ and QMATRIX differ only off the diagonal. Both state Q in x'Qx / 2. */
-  void readQuadratic() throws FileFormatException {
+  void readQuadratic(Section section) throws FileFormatException {
     line.expect(3, "two columns and a value");
-    int column = column(0);
-    int other = column(1);
-    double value = line.finite(2, "the quadratic cost");
-    if (value == 0) {
-      return;
-    }
-    if (column != other) {
-      throw line.error(
-          "a quadratic cost couples columns %s and %s; only a diagonal one can be solved"
-              .formatted(line.quoted(0), line.quoted(1)));
-    }
-    if (quadratic[column] != 0) {
-      throw line.error("the quadratic cost of column " + line.quoted(0) + " is given twice");
-    }
-    quadratic[column] = value;
+    quadratic.add(section, column(0), column(1), line.finite(2, "the quadratic cost"));
   }
 
   /** Files list columns in order, so two comparisons mostly save the look-up. */
@@ -153,7 +140,9 @@ final class ColumnSections {
     return previous;
   }
 
-  LinearProgram.Columns build(double[] costs) {
-    return new LinearProgram.Columns(names, costs, quadratic, lower, upper);
+  LinearProgram.Columns build(double[] costs) throws FileFormatException {
+    vector.requireNoDoubt();
+    return new LinearProgram.Columns(
+        names, costs, quadratic.diagonal, quadratic.cross(), lower, upper);
   }
 }

@@ -1,12 +1,15 @@
 package org.sluice.io.mps;
 
-import java.util.Arrays;
-import org.sluice.internal.Sum;
+import org.sluice.block.model.Costs;
+import org.sluice.block.model.Limits;
+import org.sluice.block.model.Model;
+import org.sluice.block.model.Statement;
 import org.sluice.io.text.NameTable;
+import org.sluice.kernel.composite.StoredMatrix;
 
 /**
- * A program as an MPS file states it: minimize or maximize {@code constant + cost'x + sum(quadratic
- * x^2) / 2} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}.
+ * A program as an MPS file states it: minimize or maximize {@code constant + cost'x + x'Qx / 2}
+ * subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}.
  *
  * <p>The matrix is stored by columns, without zeros. Rows are all those of the file, in its order;
  * N rows have no limits, and the objective row has no entries. The arrays are shared, not copied,
@@ -26,9 +29,17 @@ public record LinearProgram(
   /** The rows; {@code objective} is the number of the objective row, or -1 if there is none. */
   public record Rows(NameTable names, int objective, double[] lower, double[] upper) {}
 
-  /** The columns, with costs in the file's own sense. */
+  /**
+   * The columns, with costs in the file's own sense. Q is its diagonal, and both triangles of the
+   * rest.
+   */
   public record Columns(
-      NameTable names, double[] cost, double[] quadratic, double[] lower, double[] upper) {}
+      NameTable names,
+      double[] cost,
+      double[] quadratic,
+      StoredMatrix cross,
+      double[] lower,
+      double[] upper) {}
 
   public int rowCount() {
     return rows.lower.length;
@@ -51,25 +62,15 @@ public record LinearProgram(
     return maximize ? -1 : 1;
   }
 
-  /** The product of the matrix and a value for each column, summed with compensation. */
-  public double[] activities(double[] values) {
-    Sum.Array sums = new Sum.Array(rowCount());
-    for (int column = 0; column < values.length; column++) {
-      for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
-        sums.add(entryRow[entry], entryValue[entry] * values[column]);
-      }
-    }
-    double[] activities = new double[rowCount()];
-    Arrays.setAll(activities, sums::value);
-    return activities;
-  }
-
-  /** The product of one column and a multiplier for each row. */
-  public double columnTimes(int column, double[] multipliers) {
-    double sum = 0;
-    for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
-      sum += entryValue[entry] * multipliers[entryRow[entry]];
-    }
-    return sum;
+  /** The same program for the solvers, with the same numbers for rows and columns. */
+  public Statement statement() {
+    var costs = new Costs(constant, columns.cost, columns.quadratic, columns.cross);
+    var model =
+        new Model(
+            maximize ? costs.times(-1) : costs,
+            new StoredMatrix(rowCount(), columnStart, entryRow, entryValue),
+            new Limits(rows.lower, rows.upper),
+            new Limits(columns.lower, columns.upper));
+    return new Statement(name, model, maximize, rows.names::name, columns.names::name, null);
   }
 }

@@ -10,7 +10,7 @@ import org.sluice.io.ReadOptions;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 
-/** Reads fixed or free MPS, with a diagonal quadratic objective, in one pass. */
+/** Reads fixed or free MPS, and QPS, in one pass. */
 public final class MpsReader {
   /** By convention, a bound or right-hand side of this size is no limit at all. */
   static final double INFINITY = 1e30;
@@ -88,7 +88,7 @@ public final class MpsReader {
       case RHS -> rows.readRightSides();
       case RANGES -> rows.readRanges();
       case BOUNDS -> columns().readBound();
-      case QUADOBJ, QMATRIX -> columns().readQuadratic();
+      case QUADOBJ, QMATRIX, QSECTION -> columns().readQuadratic(section);
       case NAME, ENDATA -> throw line.error("expected ROWS, found " + line.quoted(0));
     }
   }
@@ -105,12 +105,12 @@ public final class MpsReader {
       return true;
     }
     boolean takesOneWord = section == Section.OBJSENSE || section == Section.OBJNAME;
-    boolean likeHeader = line.count() == 1 || line.is(0, "QSECTION") || line.is(0, "QCMATRIX");
+    boolean likeHeader = line.count() == 1 || line.is(0, "QCMATRIX");
     if (line.startOf(0) == 0 && likeHeader && !takesOneWord) {
       throw line.error(
           "section %s is not one that Sluice reads: NAME, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS,"
                   .formatted(line.quoted(0))
-              + " RANGES, BOUNDS, QUADOBJ, QMATRIX, ENDATA");
+              + " RANGES, BOUNDS, QUADOBJ, QMATRIX, QSECTION, ENDATA");
     }
     return false;
   }
@@ -137,6 +137,12 @@ public final class MpsReader {
       switch (next) {
         case OBJSENSE -> readSense(1);
         case OBJNAME -> rows.nameObjective(rest(1));
+        case QSECTION -> {
+          if (rows.row(1) != rows.objective()) {
+            throw line.error(
+                "row " + line.quoted(1) + " has quadratic terms, but only the objective may");
+          }
+        }
         default -> name = rest(1);
       }
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.text.Decimals;
 import org.sluice.io.text.StagedFile;
+import org.sluice.kernel.composite.StoredMatrix;
 
 /**
  * Writes MPS that reads both as free and, where names have at most eight characters, as fixed. Each
@@ -142,6 +143,16 @@ public final class MpsWriter {
       double quadratic = program.columns().quadratic()[column];
       if (quadratic != 0) {
         line("", program.columnName(column), program.columnName(column), quadratic);
+      }
+      StoredMatrix cross = program.columns().cross();
+      for (int place = cross.start[column]; place < cross.start[column + 1]; place++) {
+        if (cross.index[place] > column) {
+          line(
+              "",
+              program.columnName(column),
+              program.columnName(cross.index[place]),
+              cross.value[place]);
+        }
       }
     }
   }

@@ -94,11 +94,12 @@ final class RowSections {
               + " fields");
     }
     int first = line.count() % 2;
-    if (first == 1) {
-      vector.accept(line, 0);
-    }
+    vector.accept(line, first - 1);
     for (int token = first; token < line.count(); token += 2) {
       int row = row(token);
+      if (!vector.takes(row)) {
+        continue;
+      }
       if (!Double.isNaN(values.get(row))) {
         throw line.error(what + " of row " + line.quoted(token) + " is given twice");
       }
@@ -122,7 +123,9 @@ final class RowSections {
     return Double.isNaN(rightSides.get(row)) ? 0 : rightSides.get(row);
   }
 
-  LinearProgram.Rows build() {
+  LinearProgram.Rows build() throws FileFormatException {
+    rightSideName.requireNoDoubt();
+    rangeName.requireNoDoubt();
     double[] lower = new double[types.size()];
     double[] upper = new double[types.size()];
     for (int row = 0; row < lower.length; row++) {

@@ -15,6 +15,7 @@ enum Section {
   BOUNDS(0b000101, 0b001111),
   QUADOBJ(0b001110, 0b001110),
   QMATRIX(0b001110, 0b001110),
+  QSECTION(0b001110, 0b001110),
   ENDATA(0, 0);
 
   private static final Section[] ALL = values();
@@ -31,7 +32,7 @@ enum Section {
 
   /**
    * The section that this line opens, or null for a line of data. A keyword with more on its line
-   * is a name like any other, unless it is one of the three that take an argument.
+   * is a name like any other, unless it is one of the four that take an argument.
    */
   static @Nullable Section openedBy(Lines line, Section current) {
     if (line.count() > 1 && line.startOf(0) > 0 && current != NAME) {
@@ -41,7 +42,7 @@ enum Section {
       if (line.is(0, section.name())) {
         boolean header =
             line.count() == 1
-                || (section == OBJSENSE && line.count() == 2)
+                || ((section == OBJSENSE || section == QSECTION) && line.count() == 2)
                 || (section.compareTo(OBJNAME) <= 0 && current.compareTo(ROWS) < 0);
         return header ? section : null;
       }

@@ -18,6 +18,8 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
     JsonText json = new JsonText().add("gap", gap);
     if (terms != null) {
       terms.addTo(json);
+    }
+    if (terms != null && terms != ProgramTerms.PROGRAM) {
       return json;
     }
     json.add("mps", read.mpsLayout()).add("relax", read.relaxIntegers());
@@ -51,6 +53,6 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
     return new StoredOptions(
         json.has("dialect") ? read.withDialect(json.choice("dialect", Dialect.values())) : read,
         gap,
-        null);
+        json.has("form") ? json.choice("form", ProgramTerms.values()) : null);
   }
 }

@@ -72,7 +72,10 @@ public final class StoredResult {
   }
 
   private FileFormatException notOf(String wanted) {
-    String found = options.terms() == null ? NODE_ARC : PAIRS;
+    String found =
+        options.terms() == null
+            ? NODE_ARC
+            : options.terms() instanceof RoutingTerms ? PAIRS : "another kind of problem";
     return new FileFormatException(folder, "this is the result of " + found + ", not of " + wanted);
   }
 

@@ -1,7 +1,8 @@
 package org.sluice.io.result;
 
 /** What a run adds to the problem of its files, and a check must therefore add again. */
-public sealed interface Terms permits RoutingTerms, TrafficTerms, BoundTerms, FitTerms {
+public sealed interface Terms
+    permits RoutingTerms, TrafficTerms, BoundTerms, FitTerms, ProgramTerms {
   /** Adds the members that {@code options.json} holds. */
   void addTo(JsonText json);
 }

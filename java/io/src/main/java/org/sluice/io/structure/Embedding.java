@@ -3,9 +3,13 @@ package org.sluice.io.structure;
 import static org.sluice.flow.FlowProblem.NONE;
 import static org.sluice.io.structure.ReducedProgram.SLOTS;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.FlowProblem;
 import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
+import org.sluice.io.mps.Programs;
 
 /** A linear program, the flow problem found in it, and the way back from one to the other. */
 public final class Embedding {
@@ -22,6 +26,7 @@ public final class Embedding {
   /** What divides a row's potential or price to give its multiplier. */
   private final double[] divisor;
 
+  private @Nullable QuadraticProgram general;
   private final int[] jointRows;
   private final IntList slackColumns = new IntList();
 
@@ -92,6 +97,14 @@ public final class Embedding {
     return program;
   }
 
+  /** The program whose rows {@link #duals} follows: all but the objective. */
+  public QuadraticProgram general() {
+    if (general == null) {
+      general = Programs.of(program);
+    }
+    return general;
+  }
+
   public FlowProblem problem() {
     return problem;
   }
@@ -129,7 +142,7 @@ public final class Embedding {
       }
     }
     if (slackColumns.size() > 0) {
-      double[] activities = program.activities(values);
+      double[] activities = program.statement().model().activities(values);
       for (int index = 0; index < slackColumns.size(); index++) {
         takeUpSlack(slackColumns.get(index), activities, values);
       }
@@ -169,7 +182,10 @@ public final class Embedding {
     for (int joint = 0; joint < jointRows.length; joint++) {
       duals[jointRows[joint]] = program.sense() * prices[joint] / divisor[jointRows[joint]];
     }
-    return duals;
+    return IntStream.range(0, duals.length)
+        .filter(row -> row != program.rows().objective())
+        .mapToDouble(row -> duals[row])
+        .toArray();
   }
 
   /** How each column moves when one more unit goes round a cycle of variables. */

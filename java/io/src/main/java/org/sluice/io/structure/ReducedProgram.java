@@ -46,6 +46,9 @@ final class ReducedProgram {
   private byte directionOf(int column) throws NotAFlowException {
     double lower = program.columns().lower()[column];
     double upper = program.columns().upper()[column];
+    if (program.columns().cross().entries(column) > 0) {
+      throw misfit(column, "shares a quadratic cost with another column");
+    }
     if (lower == upper) {
       return 0;
     }

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.block.ProgramCheck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
 import org.sluice.io.Fixtures;
 import org.sluice.io.ReadOptions;
-import org.sluice.io.mps.ProgramCheck;
 
 class EmbeddingTest {
   @TempDir Path folder;
@@ -41,15 +41,15 @@ class EmbeddingTest {
   private static void assertOptimum(Embedding embedding, double optimum) {
     FlowSolution solution = solve(embedding.problem());
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    ProgramCheck check = new ProgramCheck(embedding.program());
     double[] values = embedding.values(solution.flows());
-    ProgramCheck.Bound bound =
-        check.bound(embedding.duals(solution.prices(), solution.potentials()));
+    ProgramCheck check =
+        ProgramCheck.of(
+            embedding.general(), values, embedding.duals(solution.prices(), solution.potentials()));
     double tolerance = 1e-6 * Math.max(1, Math.abs(optimum));
-    assertThat(check.objective(values)).isCloseTo(optimum, within(tolerance));
-    assertThat(bound.value()).isCloseTo(optimum, within(tolerance));
-    assertThat(check.violation(values).size()).isLessThan(1e-6);
-    assertThat(bound.violation()).isLessThan(1e-6);
+    assertThat(check.objective()).isCloseTo(optimum, within(tolerance));
+    assertThat(check.lowerBound()).isCloseTo(optimum, within(tolerance));
+    assertThat(check.infeasibility()).isLessThan(1e-6);
+    assertThat(check.dualInfeasibility()).isLessThan(1e-6);
   }
 
   static IntStream seeds() {
@@ -62,7 +62,7 @@ class EmbeddingTest {
   void aRestatedFlowKeepsItsOptimumAndItsProof(int seed) throws Exception {
     Random random = new Random(seed);
     FlowProblem original = Model.randomFlow(10, 3, 0.1, random);
-    Model model = new Model(NodeArcProgram.of(original)).addEmptyRow();
+    Model model = new Model(original).addEmptyRow();
     if ((seed & 1) != 0) {
       model.addSlacks();
     }
@@ -115,7 +115,7 @@ class EmbeddingTest {
     FlowSolution solution = solve(embedding.problem());
     assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
     double[] duals = embedding.duals(solution.prices(), solution.potentials());
-    assertThat(new ProgramCheck(embedding.program()).provesInfeasible(duals)).isTrue();
+    assertThat(ProgramCheck.provesInfeasible(embedding.general(), duals)).isTrue();
   }
 
   @Test

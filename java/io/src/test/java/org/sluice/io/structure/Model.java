@@ -3,6 +3,8 @@ package org.sluice.io.structure;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,11 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.sluice.block.model.Matrices;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
+import org.sluice.flow.forms.ProgramForm;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.mps.LinearProgram;
+import org.sluice.io.mps.Programs;
 import org.sluice.io.text.NameTable;
 
 /** A program that can be restated, in the ways that modellers differ, with the same optimum. */
@@ -37,6 +42,10 @@ final class Model {
   private final List<Column> columns = new ArrayList<>();
   private double constant;
   private boolean maximize;
+
+  Model(FlowProblem problem) throws IOException {
+    this(Programs.toFile(ProgramForm.of(problem), Path.of("")));
+  }
 
   Model(LinearProgram program) {
     constant = program.constant();
@@ -194,6 +203,7 @@ final class Model {
             names("c", columns.size()),
             columns.stream().mapToDouble(column -> sense * column.cost).toArray(),
             columns.stream().mapToDouble(column -> sense * column.quadratic).toArray(),
+            Matrices.zero(columns.size(), columns.size()),
             columns.stream().mapToDouble(column -> column.lower).toArray(),
             columns.stream().mapToDouble(column -> column.upper).toArray()),
         starts,

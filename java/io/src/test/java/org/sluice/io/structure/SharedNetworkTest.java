@@ -35,8 +35,7 @@ class SharedNetworkTest {
 
   private static FlowProblem shuffled(FlowProblem problem, double... rowFactors) throws Exception {
     Random random = new Random(7);
-    Model model =
-        new Model(NodeArcProgram.of(problem)).shuffle(random).scaleRows(random, rowFactors);
+    Model model = new Model(problem).shuffle(random).scaleRows(random, rowFactors);
     return Embedding.find(model.build()).problem();
   }
 

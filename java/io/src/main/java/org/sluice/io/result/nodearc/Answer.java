@@ -1,7 +1,10 @@
 package org.sluice.io.result.nodearc;
 
+import java.util.Optional;
+import org.sluice.Status;
 import org.sluice.flow.FlowSolution;
 import org.sluice.io.format.NodeArcInstance;
+import org.sluice.io.result.program.ProgramAnswer;
 import org.sluice.io.structure.Embedding;
 
 /** The vectors of a result: on the network, and for MPS input on the file's rows and columns. */
@@ -15,10 +18,10 @@ public final class Answer {
   final int[] cycle;
 
   /** Empty unless the input is MPS; the ray also unless there is a cycle. */
-  final double[] values;
+  private final double[] values;
 
-  final double[] duals;
-  final double[] ray;
+  private final double[] duals;
+  private final double[] ray;
 
   Answer(
       NodeArcInstance instance, double[] flows, double[] prices, double[] potentials, int[] cycle) {
@@ -33,16 +36,11 @@ public final class Answer {
     ray = embedding == null || cycle.length == 0 ? NONE : embedding.ray(cycle);
   }
 
-  /** The same answer on the network, with vectors for the file that were not derived from it. */
-  Answer(Answer network, double[] values, double[] duals, double[] ray) {
-    instance = network.instance;
-    flows = network.flows;
-    prices = network.prices;
-    potentials = network.potentials;
-    cycle = network.cycle;
-    this.values = values;
-    this.duals = duals;
-    this.ray = ray;
+  /** The answer on the rows and columns, if the input is MPS. */
+  Optional<ProgramAnswer> onProgram(Status status) {
+    return instance
+        .embedding()
+        .map(embedding -> new ProgramAnswer(embedding.general(), status, values, duals, ray));
   }
 
   public static Answer of(NodeArcInstance instance, FlowSolution solution) {

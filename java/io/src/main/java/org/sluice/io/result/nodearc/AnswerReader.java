@@ -7,7 +7,6 @@ import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
 import org.sluice.internal.IntList;
 import org.sluice.io.format.NodeArcInstance;
-import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.result.Key;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.CsvReader;
@@ -35,17 +34,6 @@ final class AnswerReader {
         Key.prices(folder, problem),
         balance.vector(folder, Table.POTENTIALS, 2, problem.balances()),
         unbounded ? cycle(variable) : new int[0]);
-  }
-
-  /** The same, with the values and duals that the tables of columns and rows state. */
-  Answer onProgram(Answer network, LinearProgram program) throws IOException {
-    Key column = Key.byName(0, program.columnCount(), program::columnName);
-    Key row = Key.byName(0, program.rowCount(), program::rowName);
-    return new Answer(
-        network,
-        column.vector(folder, Table.COLUMNS, 1, program.columnCount()),
-        row.vector(folder, Table.ROWS, 2, program.rowCount()),
-        unbounded ? column.vector(folder, Table.RAY, 1, program.columnCount()) : new double[0]);
   }
 
   private int[] cycle(Key variable) throws IOException {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.sluice.Status;
 import org.sluice.io.format.NodeArcInstance;
-import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
+import org.sluice.io.result.program.ProgramAnswer;
 
 /** Verifies a stored result of a node-arc instance. */
 public final class NodeArcAudit {
@@ -30,8 +30,7 @@ public final class NodeArcAudit {
     Proof proof = NodeArcProof.onNetwork(answer, status, gap);
     List<String> faults = new ArrayList<>(proof.faults());
     if (instance.embedding().isPresent()) {
-      LinearProgram program = instance.embedding().get().program();
-      proof = NodeArcProof.onProgram(reader.onProgram(answer, program), status, gap);
+      proof = ProgramAnswer.read(stored, instance.embedding().get().general()).proof(gap);
       faults.removeAll(proof.faults());
       faults.addAll(0, proof.faults());
     }

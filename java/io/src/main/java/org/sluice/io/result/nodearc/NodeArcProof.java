@@ -5,8 +5,6 @@ import org.sluice.Result;
 import org.sluice.Status;
 import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
-import org.sluice.io.mps.LinearProgram;
-import org.sluice.io.mps.ProgramCheck;
 import org.sluice.io.result.Figures;
 import org.sluice.io.result.Proof;
 
@@ -16,10 +14,10 @@ public final class NodeArcProof {
 
   /** Confirms what a solver has checked on the network, on the file's own rows if it has any. */
   public static Proof of(Answer answer, Result result, Status claim, double gap) {
-    if (answer.instance.embedding().isPresent()) {
-      return onProgram(answer, claim, gap);
-    }
-    return new Proof(Figures.of(result), List.of());
+    return answer
+        .onProgram(claim)
+        .map(program -> program.proof(gap))
+        .orElseGet(() -> new Proof(Figures.of(result), List.of()));
   }
 
   static Proof onNetwork(Answer answer, Status status, double gap) {
@@ -40,27 +38,6 @@ public final class NodeArcProof {
     }
     if (status == Status.UNBOUNDED && !FlowCheck.isUnlimitedNegativeCycle(problem, answer.cycle)) {
       faults.add("the arcs given do not form a cycle of negative cost with no limit");
-    }
-    return new Proof(figures.under(status), faults);
-  }
-
-  static Proof onProgram(Answer answer, Status status, double gap) {
-    LinearProgram program = answer.instance.embedding().orElseThrow().program();
-    ProgramCheck check = new ProgramCheck(program);
-    double objective = check.objective(answer.values);
-    ProgramCheck.Bound bound = check.bound(answer.duals);
-    ProgramCheck.Violation violation = check.violation(answer.values);
-    double reached =
-        program.sense() * (objective - bound.value()) / Math.max(1, Math.abs(objective));
-    var figures =
-        new Figures(objective, bound.value(), reached, violation.size(), bound.violation());
-    List<String> faults = Proof.faultsOf(figures, status, gap, violation.place());
-    if (status == Status.INFEASIBLE && !check.provesInfeasible(answer.duals)) {
-      faults.add("the rows' duals do not prove that no point is feasible");
-    }
-    if (status == Status.UNBOUNDED
-        && (answer.ray.length == 0 || !check.isImprovingRay(answer.ray))) {
-      faults.add("the objective does not improve without end along the ray");
     }
     return new Proof(figures.under(status), faults);
   }

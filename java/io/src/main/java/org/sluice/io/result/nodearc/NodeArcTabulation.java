@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
-import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
@@ -32,12 +31,9 @@ public final class NodeArcTabulation extends NetworkTabulation {
   @Override
   protected Set<Table> tables() {
     Set<Table> tables = EnumSet.range(Table.ARCS, Table.POTENTIALS);
-    boolean mps = answer.instance.embedding().isPresent();
-    if (mps) {
-      tables.addAll(EnumSet.of(Table.COLUMNS, Table.ROWS));
-    }
+    answer.onProgram(status).ifPresent(program -> tables.addAll(program.tables()));
     if (status == Status.UNBOUNDED) {
-      tables.addAll(mps ? EnumSet.of(Table.CYCLE, Table.RAY) : EnumSet.of(Table.CYCLE));
+      tables.add(Table.CYCLE);
     }
     return tables;
   }
@@ -50,15 +46,8 @@ public final class NodeArcTabulation extends NetworkTabulation {
       case CAPACITIES -> capacities(sink);
       case POTENTIALS -> potentials(sink);
       case CYCLE -> cycle(sink);
-      case COLUMNS -> columns(program(), sink);
-      case ROWS -> rows(program(), sink);
-      case RAY -> ray(program(), sink);
-      default -> throw new IllegalArgumentException("flows have no table of " + table);
+      default -> answer.onProgram(status).orElseThrow().emit(table, sink);
     }
-  }
-
-  private LinearProgram program() {
-    return answer.instance.embedding().orElseThrow().program();
   }
 
   private void arcs(Rows sink) throws IOException {
@@ -134,33 +123,6 @@ public final class NodeArcTabulation extends NetworkTabulation {
       }
       sink.name(problem.commodityName(commodity));
       sink.name(problem.arcName(problem.arcOf(variable))).endRow();
-    }
-  }
-
-  private void columns(LinearProgram program, Rows sink) throws IOException {
-    for (int column = 0; column < program.columnCount(); column++) {
-      double value = answer.values[column];
-      double marginal =
-          program.columns().cost()[column] + program.columns().quadratic()[column] * value;
-      sink.name(program.columnName(column)).number(value);
-      sink.number(costShare * marginal - program.columnTimes(column, answer.duals)).endRow();
-    }
-  }
-
-  private void rows(LinearProgram program, Rows sink) throws IOException {
-    double[] activities = program.activities(answer.values);
-    for (int row = 0; row < activities.length; row++) {
-      if (row != program.rows().objective()) {
-        sink.name(program.rowName(row)).number(activities[row]).number(answer.duals[row]).endRow();
-      }
-    }
-  }
-
-  private void ray(LinearProgram program, Rows sink) throws IOException {
-    for (int column = 0; column < answer.ray.length; column++) {
-      if (answer.ray[column] != 0) {
-        sink.name(program.columnName(column)).number(answer.ray[column]).endRow();
-      }
     }
   }
 }

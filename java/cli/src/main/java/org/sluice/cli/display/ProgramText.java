@@ -1,0 +1,76 @@
+package org.sluice.cli.display;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sluice.Status;
+import org.sluice.block.ProgramSolution;
+import org.sluice.block.QuadraticProgram;
+
+/** Shows a general program's values, or why it has no optimum, in its file's own names. */
+public final class ProgramText extends ResultText {
+  private final QuadraticProgram program;
+  private final ProgramSolution solution;
+
+  public ProgramText(QuadraticProgram program, ProgramSolution solution) {
+    this.program = program;
+    this.solution = solution;
+  }
+
+  @Override
+  void printCause(Console console, Status status) {
+    OptionalInt crossed =
+        IntStream.range(0, program.columns())
+            .filter(j -> program.lowerBound(j) > program.upperBound(j))
+            .findFirst();
+    if (crossed.isPresent()) {
+      console.field(
+          "Cause",
+          "the lower bound of column '"
+              + program.columnName(crossed.getAsInt())
+              + "' is above its upper bound");
+    } else if (status == Status.INFEASIBLE) {
+      console.field(
+          "Cause", "a sum of these rows, with these factors, can't hold within the bounds");
+      printLargest(console, "Rows", solution.duals(), program::rowName);
+    } else {
+      console.field(
+          "Cause", "the objective improves without end as these columns change at these rates");
+      printLargest(console, "Ray", solution.ray(), program::columnName);
+    }
+  }
+
+  private static void printLargest(
+      Console console, String label, double[] vector, IntFunction<String> names) {
+    List<Integer> order =
+        IntStream.range(0, vector.length)
+            .filter(i -> vector[i] != 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
+            .toList();
+    printList(
+        console,
+        label,
+        order.size(),
+        MOST_LISTED,
+        k ->
+            names.apply(order.get(k))
+                + ": "
+                + Words.brief(vector[order.get(k)] / Math.abs(vector[order.get(0)])));
+  }
+
+  /** Only if they all fit on the screen. */
+  @Override
+  void printDetails(Console console) {
+    if (program.columns() <= MOST_LISTED) {
+      printList(
+          console,
+          "Values",
+          program.columns(),
+          MOST_LISTED,
+          j -> program.columnName(j) + ": " + Words.brief(solution.value(j)));
+    }
+  }
+}

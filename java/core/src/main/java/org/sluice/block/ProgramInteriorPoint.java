@@ -1,0 +1,84 @@
+package org.sluice.block;
+
+import static java.util.Objects.requireNonNull;
+
+import org.sluice.SolveOptions;
+import org.sluice.block.general.ProgramSolve;
+import org.sluice.block.model.Partition;
+import org.sluice.block.newton.Plan;
+import org.sluice.kernel.Session;
+import org.sluice.kernel.Sizes;
+
+/**
+ * The primal-dual interior-point method for any linear or convex quadratic program, with presolve
+ * and scaling. Where several points are optimal it ends among them, not at a vertex. Immutable:
+ * each {@code with} makes a copy.
+ */
+public final class ProgramInteriorPoint implements ProgramSolver {
+  /** How each step's equations are solved. */
+  public enum Steps {
+    /**
+     * As {@link #HYBRID} if there are blocks, declared or found, and that saves much work.
+     * Otherwise directly.
+     */
+    AUTO,
+    /** By one sparse factorization. */
+    DIRECT,
+    /**
+     * As {@link #SERIES} while that works. Then the tight linking rows are factorized with the
+     * blocks.
+     */
+    HYBRID,
+    /**
+     * By Castro's scheme: the blocks are factorized, and the linking rows solved by conjugate
+     * gradients under a power series. It needs the least memory, but may stall short of 1e-6.
+     */
+    SERIES
+  }
+
+  private static final int HIGHEST_ORDER = 100;
+  private static final int ITERATION_BUDGET = 1000;
+
+  private final Steps steps;
+  private final int seriesOrder;
+
+  private ProgramInteriorPoint(Steps steps, int seriesOrder) {
+    this.steps = steps;
+    this.seriesOrder = seriesOrder;
+  }
+
+  /** Returns the method with {@link Steps#AUTO} and a series of order 0. */
+  public static ProgramInteriorPoint create() {
+    return new ProgramInteriorPoint(Steps.AUTO, 0);
+  }
+
+  /** Sets how the equations are solved. */
+  public ProgramInteriorPoint withSteps(Steps how) {
+    return new ProgramInteriorPoint(requireNonNull(how, "steps"), seriesOrder);
+  }
+
+  /** Sets the power at which the series is cut off, from 0 to 100. */
+  public ProgramInteriorPoint withSeriesOrder(int order) {
+    return new ProgramInteriorPoint(
+        steps, Sizes.requireBetween("seriesOrder", order, 0, HIGHEST_ORDER));
+  }
+
+  @Override
+  public ProgramSolution solve(QuadraticProgram program, SolveOptions options) {
+    return ProgramSolution.of(
+        program,
+        "interior-point",
+        new Session(options, ITERATION_BUDGET),
+        session -> ProgramSolve.solve(program.statement().model(), plan(program), session));
+  }
+
+  private Plan plan(QuadraticProgram program) {
+    if (steps == Steps.HYBRID || steps == Steps.SERIES) {
+      return new Plan(steps, seriesOrder, program.requireBlocks()::linkingRows);
+    }
+    return new Plan(
+        steps,
+        seriesOrder,
+        () -> program.findBlocks().map(Partition::linkingRows).orElse(new int[0]));
+  }
+}
