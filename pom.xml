@@ -23,6 +23,7 @@
     <module>bindings</module>
     <module>java/sluice</module>
     <module>java/cli</module>
+    <module>java/spark</module>
     <module>bench</module>
   </modules>
 
@@ -35,6 +36,7 @@
     <sluice.data>${sluice.root}/../shared/data</sluice.data>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <spark.version>4.0.4</spark.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -59,6 +61,17 @@
         <groupId>org.sluice</groupId>
         <artifactId>sluice</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sluice</groupId>
+        <artifactId>sluice-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>${spark.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
