@@ -69,6 +69,12 @@ else()
                     "GoogleTest was not found, so the C++ tests are skipped.")
 endif()
 
+find_path(CHOLMOD_HEADERS suitesparse/cholmod.h)
+find_library(CHOLMOD_LIBRARY cholmod)
+if(CHOLMOD_HEADERS AND CHOLMOD_LIBRARY)
+  sluice_add_suite(sluice_beside_cholmod bench/cholmod ${CHOLMOD_LIBRARY})
+endif()
+
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   sluice_add_suite(sluice_benchmarks bench/native benchmark::benchmark)

@@ -12,9 +12,17 @@
 
   <artifactId>sluice-bench</artifactId>
   <name>Sluice benchmarks</name>
-  <description>JMH benchmarks of the kernels.</description>
+  <description>JMH benchmarks of the kernels, and whole runs of the block methods.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.sluice</groupId>
+      <artifactId>sluice-spark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.sluice</groupId>
       <artifactId>sluice</artifactId>
@@ -64,6 +72,18 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Enough of a Spark installation for spark-submit's class, and for executors on this machine. -->
+          <execution>
+            <id>spark-home</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,7 @@
 """Solves the public instances, compares with their known optima, and checks each stored result."""
 
 import argparse
+import json
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -44,14 +45,18 @@ def attempt(file: Path, reference: Reference, trial: Trial, cap: float) -> tuple
         options = [*dialect, *gap, "--backend", trial.backend, "--json", "--out", out]
         solved = measure([SLUICE, "solve", str(file), *options], cap)
         objective = json_optimum(solved.output)
-        if solved.exit_code != 0 or objective is None:
+        if (
+            not solved.output.startswith("{")
+            or json.loads(solved.output)["status"] != reference.status
+        ):
             return False, f"solve: {solved.complaint()}"
-        if not reference.accepts(objective, trial.gap):
+        if objective is not None and not reference.accepts(objective, trial.gap):
             return False, f"{objective!r}, but the optimum is {reference.optimum}"
         checked = measure([SLUICE, "check", str(file), out], cap)
         if checked.exit_code != 0:
             return False, f"check: {checked.complaint()}"
-    return True, f"{objective:.11g} in {solved.seconds:.2f} s"
+    found = reference.status if objective is None else f"{objective:.11g}"
+    return True, f"{found} in {solved.seconds:.2f} s"
 
 
 def report(name: str, backend: str, gap: float, passed: bool, detail: str) -> bool:

@@ -8,10 +8,14 @@ from pathlib import Path
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
 INSTANCE_FILES = ["pds/*.mps*", "ken/*.mps*", "mmcf4/*/*.nod", "dimacs/*.dmx"]
+PROGRAM_FILES = ["netlib/*.mps*", "netlib-infeas/*.mps", "maros-meszaros/*.QPS"]
 PAIR_FILES = ["grid/grid*", "planar/planar*", "intermodal/*.txt.gz"]
 
 # The optima that are listed for pair files are good to this share only.
 PAIR_ACCURACY = 1e-4
+
+# Netlib's table leaves out the objective's constant.
+OMITTED_CONSTANTS = {"e226": Decimal("7.113")}
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class Reference:
     variables: int
     dialect: str | None = None
     accuracy: float = 0
+    status: str = "optimal"
 
     def accepts(self, objective: float, gap: float) -> bool:
         """Allows the gap, the accuracy, and half a unit of the last printed digit."""
@@ -51,11 +56,22 @@ def parse(sources: str) -> dict[str, Reference]:
     dimacs = section(sources, "dimacs/")
     for name, arcs, optimum in re.findall(rf"(\w+) \(\d+/(\d+)\) ({NUMBER})", dimacs):
         references[name] = Reference(Decimal(optimum), int(arcs))
+    for name, _, columns, optimum in [*rows(sources, "netlib/"), *rows(sources, "maros-meszaros/")]:
+        references[name] = Reference(
+            Decimal(optimum) + OMITTED_CONSTANTS.get(name, 0), int(columns)
+        )
+    without = re.search(r"infeasible: ([\w, ]+).*Unbounded: (\w+)", section(sources, "netlib/"))
+    for status, names in zip(("infeasible", "unbounded"), without.groups() if without else ()):
+        references |= {name.strip(): Reference(None, 0, status=status) for name in names.split(",")}
     return references
 
 
 def instance_files(data: Path) -> dict[str, Path]:
-    files = [file for pattern in INSTANCE_FILES + PAIR_FILES for file in sorted(data.glob(pattern))]
+    files = [
+        file
+        for pattern in INSTANCE_FILES + PAIR_FILES + PROGRAM_FILES
+        for file in sorted(data.glob(pattern))
+    ]
     return {
         _four_file_name(file) if file.suffix == ".nod" else file.name.partition(".")[0]: file
         for file in files
