@@ -21,7 +21,7 @@ namespace {
 using blas::Op;
 
 // Up to this many multiplications (rows x columns^2), plain loops beat the BLAS calls' overhead.
-constexpr std::ptrdiff_t kPlainLoopWork = 4096;
+constexpr std::ptrdiff_t kPlainLoopWork = 32768;
 // trsm is several times slower than gemm, so wider triangles are split in two around a gemm.
 constexpr int kTriangleWidth = 16;
 

@@ -11,13 +11,19 @@ namespace {
 
 using blas::Op;
 
-// Up to this width, plain loops beat the overhead of two BLAS calls and a gather.
+// Up to this width or size, plain loops beat the overhead of two BLAS calls and a gather. OpenBLAS
+// also takes a lock in each call, on which threads with factors of their own would wait.
 constexpr int kPlainWidth = 8;
+constexpr int kPlainSize = 4096;
+
+bool is_plain(const Panel& panel) {
+  return panel.width <= kPlainWidth || panel.size() <= kPlainSize;
+}
 
 void forward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
              std::span<double> below) {
   double* own = &x[panel.first_column];
-  if (panel.width <= kPlainWidth) {
+  if (is_plain(panel)) {
     for (int j = 0; j < panel.width; ++j, l += panel.height) {
       const double value = own[j] /= l[j];
       for (int i = j + 1; i < panel.height; ++i) {
@@ -37,7 +43,7 @@ void forward(const Panel& panel, std::span<const int> rows, const double* l, std
 void backward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
               std::span<double> below) {
   double* own = &x[panel.first_column];
-  if (panel.width <= kPlainWidth) {
+  if (is_plain(panel)) {
     for (int j = panel.width - 1; j >= 0; --j) {
       const double* column = l + static_cast<std::ptrdiff_t>(j) * panel.height;
       double sum = 0;

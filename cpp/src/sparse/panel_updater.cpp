@@ -21,6 +21,10 @@ constexpr int kSymmetricColumns = 48;
 // Up to this depth the scatter costs more than the product, so the two are fused.
 constexpr int kThinDepth = 4;
 
+// A product of up to this many multiplications is taken in thin slices too. That saves a BLAS call,
+// and the lock that OpenBLAS takes in it.
+constexpr std::int64_t kSmallProduct = 8192;
+
 }  // namespace
 
 PanelUpdater::PanelUpdater(const PanelLayout& layout, double* factor)
@@ -44,17 +48,26 @@ void PanelUpdater::aim_at(const Panel& target) {
 
 void PanelUpdater::apply(const Update& update) {
   const Panel& panel = layout_->panels[update.source];
-  const Source source{factor_ + panel.first_value + update.begin, panel.height, panel.width,
-                      static_cast<double>(panel.sign * sign_)};
+  Source source{factor_ + panel.first_value + update.begin, panel.height, panel.width,
+                static_cast<double>(panel.sign * sign_)};
   const std::span<const int> source_rows = layout_->rows(panel).subspan(update.begin);
   const int rows = panel.height - update.begin;
   const int columns = update.end - update.begin;
   const int top = place_[source_rows.front()];
-  if (source.depth > kThinDepth && place_[source_rows.back()] - top == rows - 1) {
+  const bool is_thin =
+      source.depth <= kThinDepth || std::int64_t{rows} * columns * source.depth <= kSmallProduct;
+  if (!is_thin && place_[source_rows.back()] - top == rows - 1) {
     multiply(source, 0, rows, columns, 1, target_column(top) + top, height_);  // No gaps.
     return;
   }
   std::ranges::transform(source_rows, relative_.begin(), [&](int row) { return place_[row]; });
+  if (!is_thin) {
+    return subtract_through_buffer(source, rows, columns);
+  }
+  for (; source.depth >= kThinDepth; source.depth -= kThinDepth) {
+    subtract_thin<kThinDepth>(source, rows, columns);
+    source.values += std::ptrdiff_t{source.depth > kThinDepth ? kThinDepth : 0} * source.stride;
+  }
   switch (source.depth) {
     case 1:
       return subtract_thin<1>(source, rows, columns);
@@ -62,10 +75,8 @@ void PanelUpdater::apply(const Update& update) {
       return subtract_thin<2>(source, rows, columns);
     case 3:
       return subtract_thin<3>(source, rows, columns);
-    case kThinDepth:
-      return subtract_thin<kThinDepth>(source, rows, columns);
     default:
-      return subtract_through_buffer(source, rows, columns);
+      return;
   }
 }
 

@@ -15,6 +15,7 @@ import org.sluice.block.Splitting;
 /** Runs the splittings on instances of their paper's sizes. */
 public final class Splittings {
   private static final double AGREEMENT = 1e-4;
+  private static final int WARM_UPS = 3;
   private static final int REPEATS = 7;
 
   /** The paper's table 1: nodes, and then the arcs for each number of commodities. */
@@ -98,11 +99,14 @@ public final class Splittings {
     return runs.stream().mapToLong(run -> run.elapsed().toNanos()).sum() / 1e9;
   }
 
-  /** The two take turns, after one run that lets the JVM compile. */
+  /** The two take turns, once the JVM has compiled: its compiler would take the second core. */
   private static void threads() {
     System.out.println("| Method | Iterations | 1 thread s | 2 threads s | Ratio |");
     System.out.println("|---|---:|---:|---:|---:|");
     QuadraticProgram program = new PaperFamily(400, 832, 32, 0.5, 1).whole();
+    for (int run = 0; run < WARM_UPS * METHODS.size(); run++) {
+      METHODS.get(run % METHODS.size()).solve(program, OPTIONS);
+    }
     for (Splitting method : METHODS) {
       ProgramSolution first = method.solve(program, OPTIONS);
       double[][] times = new double[2][REPEATS];
