@@ -14,9 +14,9 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Write an instance in another format.")
 final class ConvertCommand implements Command {
   static final String IN_HELP =
-      "MPS, DIMACS, the .nod of four files, a pair file, or a folder with arcs.csv and demands.csv.";
+      "MPS, QPS, DIMACS, the .nod of four files, a pair file, or a folder with arcs.csv and demands.csv.";
   static final String OUT_HELP =
-      "Ends in .mps, .nod, .dmx, .min or, for pairs, .txt; and .gz or .bz2 to compress. With no extension, a folder of tables.";
+      "Ends in .mps, .qps, .nod, .dmx, .min or, for pairs, .txt; and .gz or .bz2 to compress. With no extension, a folder of tables.";
 
   @Parameters(index = "0", paramLabel = "IN", description = IN_HELP)
   Path source = Path.of("");

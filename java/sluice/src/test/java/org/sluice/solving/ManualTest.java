@@ -14,14 +14,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.block.BlockProblem;
+import org.sluice.block.BlockRunner;
+import org.sluice.block.BlockSolution;
+import org.sluice.block.ProgramBuilder;
+import org.sluice.block.ProgramSolution;
+import org.sluice.block.ProgramSolver;
+import org.sluice.block.QuadraticProgram;
+import org.sluice.block.Splitting;
 import org.sluice.composite.Smooth;
+import org.sluice.composite.alternating.AlternatingDirections;
 import org.sluice.composite.alternating.AlternatingLinearization;
 import org.sluice.composite.alternating.ScenarioTree;
+import org.sluice.composite.alternating.Term;
 import org.sluice.composite.fit.Fit;
 import org.sluice.composite.fit.Regression;
 import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.composite.gradient.Acgm;
 import org.sluice.linalg.DenseMatrix;
+import org.sluice.linalg.SparseMatrix;
 import org.sluice.nonsmooth.Blocks;
 import org.sluice.nonsmooth.LagrangianBound;
 import org.sluice.nonsmooth.LagrangianProblem;
@@ -141,8 +152,58 @@ class ManualTest {
     assertThat(fit.intercept()).isCloseTo(5, within(1e-5));
   }
 
+  @Test
+  void aPointIsProjectedByAlternatingDirections() {
+    Term distance = Term.of(Prox.zero().plusSquare(1, new double[] {3, 4}), 2);
+    Term ball = Term.of(ConvexSet.ball(new double[2], 1), 2);
+
+    Minimum both =
+        AlternatingDirections.create()
+            .minimize(distance, new double[2], ball, SolveOptions.defaults());
+    double[] nearest = Arrays.copyOf(both.point(), 2); // (0.6, 0.8)
+
+    assertThat(nearest).containsExactly(new double[] {0.6, 0.8}, within(1e-5));
+  }
+
+  @Test
+  void aProfitIsMaximized() {
+    ProgramBuilder plan = QuadraticProgram.builder().maximize();
+    int beams = plan.column("beams").cost(8).index();
+    int boards = plan.column("boards").cost(5).between(0, 40).index();
+    plan.product(beams, beams, -0.05); // Their price falls as more are sold.
+    int logs = plan.row("logs").add(beams, 1).add(boards, 1).atMost(50).index();
+
+    ProgramSolution best = ProgramSolver.auto().solve(plan.build());
+    double profit = best.objective(); // 295, with 30 beams and 20 boards
+    double worth = best.dual(logs); // 5: what one more log would gain
+
+    assertThat(profit).isCloseTo(295, within(1e-3));
+    assertThat(best.values()).containsExactly(new double[] {30, 20}, within(1e-2));
+    assertThat(worth).isCloseTo(5, within(1e-3));
+  }
+
+  @Test
+  void plantsAreDispatched() {
+    BlockRunner.Loader<BlockProblem.Block> plants =
+        number -> {
+          ProgramBuilder plant = QuadraticProgram.builder();
+          int output = plant.column("output").index();
+          plant.product(output, output, number + 1);
+          return new BlockProblem.Block(
+              plant.build(), SparseMatrix.builder(1, 1).add(0, output, 1).build());
+        };
+    BlockProblem grid = BlockProblem.of(3, plants, new double[] {11}, new double[] {11});
+
+    BlockSolution dispatch = Splitting.activity().solve(grid, SolveOptions.defaults());
+    double first = dispatch.values(0)[0]; // 6, and the others make 3 and 2
+    double price = dispatch.linkDuals()[0]; // 12
+
+    assertThat(first).isCloseTo(6, within(1e-2));
+    assertThat(price).isCloseTo(12, within(1e-2));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md"})
+  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md", "programs.md"})
   void theseAreTheExamplesInTheManual(String page) throws IOException {
     Path root = Path.of(System.getProperty("sluice.root"));
     String[] pieces = Files.readString(root.resolve("docs").resolve(page)).split("```java", -1);
