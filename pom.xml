@@ -37,6 +37,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <spark.version>4.0.4</spark.version>
+    <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 

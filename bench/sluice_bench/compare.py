@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .instances import Instance, prepare
 from .processes import build_sluice, measure
-from .solvers import OURS, PEERS, Solver
+from .solvers import OURS, PEERS, Solver, by_method
 from .table import Row, Timing, markdown, summarize
 
 DEFAULT_INSTANCES = ["dense-256-64", "dense-256-256", "ken-18", "pds-20", "pds-40", "pds-100"]
@@ -28,6 +28,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--data", type=Path, required=True, help="the folder with pds/ and ken/")
     parser.add_argument(
         "--peers", default=",".join(PEERS), help="with commas, or none (default: %(default)s)"
+    )
+    parser.add_argument(
+        "--also", default="", help="Sluice's other methods, or vertex, with commas, as more peers"
     )
     parser.add_argument("--cap", type=float, default=120, help="seconds a run (default: 120)")
     parser.add_argument("--repeat", type=int, default=1, help="runs to take the median of")
@@ -74,6 +77,7 @@ def main() -> int:
     arguments = parse_arguments()
     build_sluice()
     peers = [PEERS[name] for name in arguments.peers]
+    peers += [by_method(name) for name in arguments.also.split(",") if name]
     instances = [prepare(name, arguments.data) for name in arguments.instances]
     rows = [compare(instance, peers, arguments.cap, arguments.repeat) for instance in instances]
 

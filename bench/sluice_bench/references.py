@@ -14,8 +14,8 @@ PAIR_FILES = ["grid/grid*", "planar/planar*", "intermodal/*.txt.gz"]
 # The optima that are listed for pair files are good to this share only.
 PAIR_ACCURACY = 1e-4
 
-# Netlib's table leaves out the objective's constant.
-OMITTED_CONSTANTS = {"e226": Decimal("7.113")}
+# Netlib's table leaves out e226's constant. Its readme gives a lower optimum of scagr7 further down.
+CORRECTED = {"e226": "-11.638929066", "scagr7": "-2.3313898243E+06"}
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def parse(sources: str) -> dict[str, Reference]:
         references[name] = Reference(Decimal(optimum), int(arcs))
     for name, _, columns, optimum in [*rows(sources, "netlib/"), *rows(sources, "maros-meszaros/")]:
         references[name] = Reference(
-            Decimal(optimum) + OMITTED_CONSTANTS.get(name, 0), int(columns)
+            Decimal(CORRECTED.get(name, optimum)), int(columns)
         )
     without = re.search(r"infeasible: ([\w, ]+).*Unbounded: (\w+)", section(sources, "netlib/"))
     for status, names in zip(("infeasible", "unbounded"), without.groups() if without else ()):

@@ -38,6 +38,13 @@ OURS = Solver(
     "Sluice", lambda file: [SLUICE, "solve", str(file), "--json"], json_optimum, lambda: True
 )
 
+
+def by_method(name: str) -> Solver:
+    """Sluice with a --method, or with --vertex."""
+    options = ["--vertex"] if name == "vertex" else ["--method", name]
+    return Solver(name, lambda file: [*OURS.command(file), *options], json_optimum, lambda: True)
+
+
 PEERS = {
     "clp": Solver(
         "Clp dual",

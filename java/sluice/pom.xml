@@ -64,7 +64,7 @@
         <dependency>
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-java</artifactId>
-          <version>9.15.6755</version>
+          <version>${ortools.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

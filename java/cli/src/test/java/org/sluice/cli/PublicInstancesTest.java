@@ -52,4 +52,32 @@ class PublicInstancesTest {
       Run.of("check", file, result).exits(0);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pds/pds-02.mps.gz, '', 28857862010",
+    "mmcf4/mnetgen/64-4-1.nod, '', 290806.303",
+    "mmcf4/pds/pds1.nod, m, 29083930523",
+    "mmcf4/jlf/psp1.nod, '', 19829.8",
+    "mmcf4/jlf/jlf.nod, p, 243019",
+    "mmcf4/aer/jl023.nod, '', 9633599.25",
+    "mmcf4/vance/p1.nod, o, 395350",
+    "mmcf4/grid/grid1.nod, '', 827319",
+    "mmcf4/planar/planar30.nod, '', 44350624"
+  })
+  void partitioningAndRelaxationReachTheOptimumExactly(String name, String dialect, double optimum)
+      throws IOException {
+    for (String method : List.of("partitioning", "relaxation", "relaxation-decomposed")) {
+      Run run =
+          Run.of(
+              "solve",
+              Run.data(name),
+              "--json",
+              "--method",
+              method,
+              dialect.isEmpty() ? List.of() : List.of("--dialect", dialect));
+
+      assertThat(run.exits(0).number("objective")).isCloseTo(optimum, withinPercentage(1e-9));
+    }
+  }
 }

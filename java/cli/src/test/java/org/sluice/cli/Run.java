@@ -23,6 +23,7 @@ import org.sluice.cli.display.Console;
 /** One run of the command line, in this process. */
 record Run(int code, String out, String err) {
   static final Path FREIGHT = example("freight.mps");
+  static final Path QUOTA = FREIGHT.resolveSibling("quota");
   static final Path MILLS = example("mills/mills.mps");
   static final Path PIPES = example("pipes.dmx");
   static final Path VALLEY = example("valley");

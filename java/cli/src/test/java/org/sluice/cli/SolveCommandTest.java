@@ -147,7 +147,7 @@ class SolveCommandTest {
         "--max-iterations -1; --max-iterations must not be negative",
         "--threads 0; --threads must be from 1",
         "--series-order -1; --series-order must be",
-        "--method simplex; --method must be auto, interior-point, paths, bundle",
+        "--method simplex; --method must be one of auto, interior-point, paths",
         "--backend gpu; --backend",
         "--dialect x; --dialect must be m, p, o, d or u",
         "--jsn; --json"

@@ -93,8 +93,9 @@ public final class BlockProblem {
   }
 
   /**
-   * Finds the best Lagrangian bound, with each block solved by the interior point. The result has
-   * the cost and the violation of the recovered point, but not its values.
+   * Finds the best Lagrangian bound, with each block solved by the network simplex if it is a
+   * min-cost flow, and otherwise by the interior point. The result has the cost and the violation
+   * of the recovered point, but not its values.
    *
    * @throws org.sluice.nonsmooth.OracleException if a block has no optimum at some prices
    */

@@ -6,7 +6,6 @@ import org.sluice.SolveOptions;
 import org.sluice.block.general.ProgramSolve;
 import org.sluice.block.model.Partition;
 import org.sluice.block.newton.Plan;
-import org.sluice.kernel.Session;
 import org.sluice.kernel.Sizes;
 
 /**
@@ -68,7 +67,8 @@ public final class ProgramInteriorPoint implements ProgramSolver {
     return ProgramSolution.of(
         program,
         "interior-point",
-        new Session(options, ITERATION_BUDGET),
+        options,
+        ITERATION_BUDGET,
         session -> ProgramSolve.solve(program.statement().model(), plan(program), session));
   }
 

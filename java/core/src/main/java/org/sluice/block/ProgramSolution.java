@@ -3,13 +3,13 @@ package org.sluice.block;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.sluice.AbstractResult;
+import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.block.general.Convexity;
 import org.sluice.block.model.Statement;
 import org.sluice.block.model.Verdict;
 import org.sluice.internal.Run;
 import org.sluice.internal.Vectors;
-import org.sluice.kernel.Kernels;
 import org.sluice.kernel.Session;
 
 /**
@@ -35,21 +35,49 @@ public final class ProgramSolution extends AbstractResult {
     this.verdict = verdict;
   }
 
-  /** Runs a method once the objective is known to be convex, and closes the session. */
+  /** Opens the kernels, and runs a method as {@link #inJava} does. */
   static ProgramSolution of(
-      QuadraticProgram program, String name, Session session, Function<Session, Verdict> method) {
-    try (session) {
-      Statement statement = program.statement();
-      Kernels kernels = session.kernels();
-      Verdict verdict;
-      try {
-        Convexity.require(statement, () -> kernels);
-        verdict = method.apply(session);
-      } catch (CancellationException stop) {
-        verdict = Verdict.unstarted(session.driver.stopStatus(stop), statement.model());
-      }
-      return new ProgramSolution(statement, verdict, session.run(name));
+      QuadraticProgram program,
+      String name,
+      SolveOptions options,
+      int budget,
+      Function<Session, Verdict> method) {
+    try (var session = new Session(options, budget)) {
+      session.kernels();
+      return run(program, name, session, method);
     }
+  }
+
+  /** Runs a method once the objective is known to be convex, and no limits cross. */
+  static ProgramSolution inJava(
+      QuadraticProgram program,
+      String name,
+      SolveOptions options,
+      int budget,
+      Function<Session, Verdict> method) {
+    try (var session = new Session(options, budget)) {
+      return run(program, name, session, method);
+    }
+  }
+
+  private static ProgramSolution run(
+      QuadraticProgram program, String name, Session session, Function<Session, Verdict> method) {
+    Statement statement = program.statement();
+    Verdict verdict;
+    try {
+      Convexity.require(statement, session::kernels);
+      verdict =
+          statement.model().hasCrossedLimits()
+              ? Verdict.unstarted(Status.INFEASIBLE, statement.model())
+              : method.apply(session);
+    } catch (CancellationException stop) {
+      verdict = Verdict.unstarted(session.driver.stopStatus(stop), statement.model());
+    }
+    return new ProgramSolution(statement, verdict, session.run(name));
+  }
+
+  ProgramSolution as(Run run) {
+    return new ProgramSolution(program, verdict, run);
   }
 
   /** Returns a column's value. */
@@ -74,7 +102,7 @@ public final class ProgramSolution extends AbstractResult {
 
   /** Returns the objective's derivative in a column, less the column's entries times the duals. */
   public double reducedCost(int column) {
-    return program.sense() * program.model().reducedCost(column, verdict.x, verdict.y) + 0.0;
+    return program.sense() * verdict.model.reducedCost(column, verdict.x, verdict.y) + 0.0;
   }
 
   /** Returns {@code A x}, by row. */

@@ -4,9 +4,12 @@ import org.sluice.SolveOptions;
 
 /** A method for {@link QuadraticProgram}s. Solvers hold no state, so threads may share one. */
 public interface ProgramSolver {
-  /** Returns the solver that suits any program: the interior point. */
+  /**
+   * Returns the solver that suits any program: the interior point, and for a linear program on
+   * which that stalls, primal partitioning from there.
+   */
   static ProgramSolver auto() {
-    return ProgramInteriorPoint.create();
+    return new ToVertex(ProgramInteriorPoint.create(), /* onlyIfStalled= */ true);
   }
 
   /**
@@ -17,6 +20,14 @@ public interface ProgramSolver {
    * @throws org.sluice.BackendUnavailableException if the options name a backend that can't load
    */
   ProgramSolution solve(QuadraticProgram program, SolveOptions options);
+
+  /**
+   * Returns a solver that runs this one, and then {@link PrimalPartitioning} from its answer to an
+   * optimal vertex. It refuses quadratic costs.
+   */
+  default ProgramSolver toVertex() {
+    return new ToVertex(this, /* onlyIfStalled= */ false);
+  }
 
   /** Solves a program with {@link SolveOptions#defaults}. */
   default ProgramSolution solve(QuadraticProgram program) {

@@ -2,12 +2,14 @@ package org.sluice.block;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Partition;
 import org.sluice.block.model.Statement;
 import org.sluice.block.presolve.Detection;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
@@ -68,6 +70,31 @@ public final class QuadraticProgram {
   /** Returns the declared blocks, or else searches. */
   Optional<Partition> findBlocks() {
     return Optional.ofNullable(statement.blocks()).or(() -> Detection.of(model));
+  }
+
+  boolean isDeclaredLinking(int row) {
+    return statement.blocks() != null && blockOf(row) == LINKING;
+  }
+
+  /** Returns the model, for a method that adds a function to its objective. */
+  Model minimizing() {
+    if (maximizes()) {
+      throw new UnsuitableProblemException(
+          "a function can be added only to an objective that is to be least; negate the program's");
+    }
+    return model;
+  }
+
+  /** Returns the model's duals for a user's, or 0 for none. */
+  double[] startingDuals(double @Nullable [] given) {
+    double[] duals = given == null ? new double[rows()] : Vectors.times(statement.sense(), given);
+    Vectors.requireLength("the start's duals", duals, rows());
+    return model.rows().withRightSigns(duals);
+  }
+
+  /** Returns far more pivots than a method that makes progress needs. */
+  int pivotBudget() {
+    return (int) Math.min(Integer.MAX_VALUE, 1000L * (100L + rows() + columns()));
   }
 
   Partition requireBlocks() {

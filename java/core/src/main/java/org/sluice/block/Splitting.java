@@ -1,9 +1,7 @@
 package org.sluice.block;
 
 import org.sluice.SolveOptions;
-import org.sluice.Status;
 import org.sluice.block.model.Model;
-import org.sluice.block.model.Verdict;
 import org.sluice.block.split.Alternation;
 import org.sluice.block.split.Division;
 import org.sluice.block.split.Kind;
@@ -12,7 +10,6 @@ import org.sluice.block.split.Settings;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Run;
-import org.sluice.kernel.Session;
 
 /**
  * The splittings of De Leone, Meyer and Kontogiorgis, <i>Alternating direction splittings for
@@ -22,7 +19,8 @@ import org.sluice.kernel.Session;
  *
  * <p>Every iterate meets the blocks' own rows, and the linking ones hold in the limit. A gap of
  * 1e-4 takes hundreds of iterations, and the default limit is 20,000. An unbounded problem runs to
- * that limit.
+ * that limit. A run that stops early returns its last point, which need not be its best. Columns
+ * should be in units of like size.
  */
 public final class Splitting implements ProgramSolver {
   private final Settings settings;
@@ -70,11 +68,9 @@ public final class Splitting implements ProgramSolver {
     return ProgramSolution.of(
         program,
         settings.name(),
-        new Session(options, Alternation.ITERATION_BUDGET),
+        options,
+        Alternation.ITERATION_BUDGET,
         session -> {
-          if (model.hasCrossedLimits()) {
-            return Verdict.unstarted(Status.INFEASIBLE, model);
-          }
           var division = new Division(model, program.requireBlocks());
           return division.join(
               Alternation.solve(division.pieces(options), settings, options, session.driver),

@@ -1,5 +1,7 @@
 package org.sluice.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ public final class FlowBuilder {
   private final Map<String, Integer> commodities = new LinkedHashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Consumer<IndexedFlowBuilder>> supplies = new ArrayList<>();
+
+  private final Map<String, SideConstraint> sides = new LinkedHashMap<>();
 
   FlowBuilder() {}
 
@@ -65,12 +69,96 @@ public final class FlowBuilder {
     return supply(commodity, origin, amount).supply(commodity, destination, -amount);
   }
 
+  /**
+   * Adds a linear constraint on any flows, with a name of its own. Until told otherwise it has no
+   * limits.
+   */
+  public SideConstraint sideConstraint(String name) {
+    var side = new SideConstraint(sides.size());
+    if (sides.putIfAbsent(requireNonNull(name, "name"), side) != null) {
+      throw new IllegalArgumentException(
+          "there is a side constraint named \"" + name + "\" already");
+    }
+    return side;
+  }
+
   /** Returns the problem so far, which later calls don't change. */
   public FlowProblem build() {
     var problem = new IndexedFlowBuilder(network.draft(), commodities.size());
     arcs.forEach(arc -> arc.addVariables(problem));
     supplies.forEach(supply -> supply.accept(problem));
+    sides.values().forEach(side -> side.addTo(problem));
+    problem.sideNames(List.copyOf(sides.keySet())::get);
     return problem.commodityNames(List.copyOf(commodities.keySet())::get).build();
+  }
+
+  /** Limits on a sum of multiples of flows, such as a budget for emissions. */
+  public final class SideConstraint {
+    private final int index;
+    private final List<Consumer<IndexedFlowBuilder>> terms = new ArrayList<>();
+    private double lower = Double.NEGATIVE_INFINITY;
+    private double upper = Double.POSITIVE_INFINITY;
+
+    private SideConstraint(int index) {
+      this.index = index;
+    }
+
+    /** Returns its number in the problem and its solution. */
+    public int index() {
+      return index;
+    }
+
+    /** Adds a multiple of all commodities' flow on an arc to the sum. */
+    public SideConstraint add(int arc, double factor) {
+      return add(IndexedFlowBuilder.ALL, arc, factor);
+    }
+
+    /**
+     * Adds a multiple of one commodity's flow on an arc. The commodity must have been mentioned
+     * before.
+     */
+    public SideConstraint add(String commodity, int arc, double factor) {
+      Integer number = commodities.get(commodity);
+      if (number == null) {
+        throw new IllegalArgumentException("there is no commodity named \"" + commodity + "\" yet");
+      }
+      return add(number, arc, factor);
+    }
+
+    private SideConstraint add(int commodity, int arc, double factor) {
+      Require.index("arc", arc, arcs.size());
+      Require.finite("factor", factor);
+      terms.add(problem -> problem.addSideTerm(index, commodity, arc, factor));
+      return this;
+    }
+
+    /** Sets both limits. */
+    public SideConstraint between(double least, double most) {
+      Require.limits(least, most);
+      lower = least;
+      upper = most;
+      return this;
+    }
+
+    /** Sets the upper limit. */
+    public SideConstraint atMost(double limit) {
+      return between(lower, limit);
+    }
+
+    /** Sets the lower limit. */
+    public SideConstraint atLeast(double limit) {
+      return between(limit, upper);
+    }
+
+    /** Makes it an equation. */
+    public SideConstraint equalTo(double value) {
+      return between(value, value);
+    }
+
+    private void addTo(IndexedFlowBuilder problem) {
+      problem.addSideConstraint(lower, upper);
+      terms.forEach(term -> term.accept(problem));
+    }
   }
 
   /** One arc. Its cost and bounds hold for each commodity that has none of its own here. */

@@ -1,16 +1,22 @@
 package org.sluice.flow;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sluice.block.ProgramCheck;
+import org.sluice.block.model.Matrices;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Tolerance;
+import org.sluice.internal.Vectors;
+import org.sluice.kernel.composite.StoredMatrix;
 
 /**
  * The independent check of an answer to a {@link FlowProblem}. It reads the problem and the answer
  * alone, optimizes nothing, and takes time linear in their size.
  *
- * <p>An answer is a flow for each variable, a price for each joint capacity and a potential for
- * each balance. They give each variable the reduced cost
+ * <p>An answer is a flow for each variable, a price for each joint capacity and then for each side
+ * constraint, and a potential for each balance. They give each variable the reduced cost
  *
- * <pre>r = cost + weight price - potential at tail + potential at head</pre>
+ * <pre>r = cost + weight price + sum of factor price - potential at tail + potential at head</pre>
  *
  * and, by weak duality, the lower bound
  *
@@ -19,8 +25,10 @@ import org.sluice.internal.Tolerance;
  *              + sum over variables of the least r x + quadraticCost x^2 / 2 within the bounds.
  * </pre>
  *
- * Where that least value does not exist, because {@code r < 0} on a linear variable with no upper
- * bound, the variable is taken at its lower bound and {@code -r} counts as dual infeasibility.
+ * A side constraint counts as a capacity, at its upper limit if its price is positive and otherwise
+ * at its lower one. Where that least value does not exist, because {@code r < 0} on a linear
+ * variable with no upper bound, the variable is taken at its lower bound and {@code -r} counts as
+ * dual infeasibility.
  */
 public final class FlowCheck {
   /** The share of a sum's terms that rounding may account for. A certificate must exceed it. */
@@ -51,14 +59,22 @@ public final class FlowCheck {
 
   /**
    * Checks a certificate of infeasibility: prices and potentials under which the bound above is
-   * positive even with all costs zero (Farkas's lemma). No dual infeasibility at all is forgiven.
+   * positive even with all costs zero (Farkas's lemma). No dual infeasibility at all is forgiven,
+   * unless a side constraint has a price: then the test is {@link ProgramCheck#provesInfeasible}.
    *
    * @return that bound, or 0 if they prove nothing
    */
   public static double provenShortfall(FlowProblem problem, double[] prices, double[] potentials) {
     var ray = new Dual(problem, prices, potentials, false);
     double shortfall = ray.value.value();
-    return ray.violation == 0 && shortfall > ROUNDING * ray.magnitude ? shortfall : 0;
+    boolean holds = ray.violation == 0 && shortfall > ROUNDING * ray.magnitude;
+    if (!holds
+        && Arrays.stream(prices).skip(problem.jointCapacities()).anyMatch(price -> price != 0)) {
+      holds =
+          ProgramCheck.provesInfeasible(
+              problem.toProgram(), Vectors.joined(potentials, Vectors.times(-1, prices)));
+    }
+    return holds ? Math.max(shortfall, 0) : 0;
   }
 
   /**
@@ -80,7 +96,20 @@ public final class FlowCheck {
       cost.add(problem.cost(v));
       magnitude += Math.abs(problem.cost(v));
     }
-    return cost.value() < -Math.ulp(magnitude); // Decimals such as 0.3 - 0.1 - 0.2 mean zero.
+    // Decimals such as 0.3 - 0.1 - 0.2 mean zero.
+    return cost.value() < -Math.ulp(magnitude) && passesSides(problem, cycle);
+  }
+
+  private static boolean passesSides(FlowProblem problem, int[] cycle) {
+    double[] drift = new double[problem.sideConstraints()];
+    Arrays.stream(cycle).forEach(v -> problem.sideFactors().stored().addTo(v, 1, drift));
+    return IntStream.range(0, drift.length)
+        .allMatch(
+            side -> drift[side] == 0 || Double.isInfinite(limitFor(problem, side, drift[side])));
+  }
+
+  private static double limitFor(FlowProblem problem, int side, double sign) {
+    return sign > 0 ? problem.sideUpper(side) : problem.sideLower(side);
   }
 
   /** Returns the cost of the flows. */
@@ -149,6 +178,11 @@ public final class FlowCheck {
     for (int joint = 0; joint < problem.jointCapacities(); joint++) {
       worst = Math.max(worst, Tolerance.excess(load.value(joint), problem.capacity(joint)));
     }
+    double[] sums = Matrices.times(problem.sideFactors().stored(), flows);
+    for (int side = 0; side < sums.length; side++) {
+      worst = Math.max(worst, Tolerance.excess(sums[side], problem.sideUpper(side)));
+      worst = Math.max(worst, Tolerance.excess(-sums[side], -problem.sideLower(side)));
+    }
     return worst;
   }
 
@@ -166,12 +200,19 @@ public final class FlowCheck {
     double violation;
 
     Dual(FlowProblem problem, double[] prices, double[] potentials, boolean withCosts) {
-      requireLength("prices", prices, problem.jointCapacities());
+      requireLength("prices", prices, problem.jointCapacities() + problem.sideConstraints());
       requireLength("potentials", potentials, problem.balances());
       for (int b = 0; b < potentials.length; b++) {
         add(problem.supply(b), potentials[b]);
       }
-      for (int joint = 0; joint < prices.length; joint++) {
+      double[] sidePrices = Arrays.copyOfRange(prices, problem.jointCapacities(), prices.length);
+      StoredMatrix factors = problem.sideFactors().stored();
+      for (int side = 0; side < sidePrices.length; side++) {
+        if (sidePrices[side] != 0) {
+          add(-limitFor(problem, side, sidePrices[side]), sidePrices[side]);
+        }
+      }
+      for (int joint = 0; joint < problem.jointCapacities(); joint++) {
         if (prices[joint] != 0) {
           // A negative price, or one on an infinite capacity, bounds nothing.
           add(
@@ -182,6 +223,7 @@ public final class FlowCheck {
       for (int v = 0; v < problem.variables(); v++) {
         int joint = problem.jointCapacityOf(problem.arcOf(v));
         double toll = joint == FlowProblem.NONE ? 0 : problem.weight(v) * prices[joint];
+        toll += sidePrices.length == 0 ? 0 : factors.dot(v, sidePrices);
         double atTail = potentials[problem.tailBalance(v)];
         double atHead = potentials[problem.headBalance(v)];
         if (withCosts) {

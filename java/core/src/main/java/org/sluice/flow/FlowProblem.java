@@ -2,7 +2,11 @@ package org.sluice.flow;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.sluice.block.QuadraticProgram;
+import org.sluice.flow.forms.ProgramForm;
 import org.sluice.flow.model.Topology;
+import org.sluice.linalg.SparseMatrix;
 
 /**
  * A multicommodity flow problem in node-arc form. Immutable.
@@ -11,6 +15,7 @@ import org.sluice.flow.model.Topology;
  * minimize    constantCost + sum over variables of  cost x + quadraticCost x^2 / 2
  * subject to  flow out - flow in = supply       for each commodity and node   (balances)
  *             sum of weight x &lt;= capacity       for each joint capacity
+ *             sideLower &lt;= sum of factor x &lt;= sideUpper   for each side constraint
  *             lowerBound &lt;= x &lt;= upperBound     for each variable
  * </pre>
  *
@@ -21,12 +26,19 @@ import org.sluice.flow.model.Topology;
 public final class FlowProblem extends Network {
   private final Variables variables;
   private final Balances balances;
+  private final SideConstraints sides;
   private final double constantCost;
 
-  FlowProblem(Topology topology, Variables variables, Balances balances, double constantCost) {
+  FlowProblem(
+      Topology topology,
+      Variables variables,
+      Balances balances,
+      SideConstraints sides,
+      double constantCost) {
     super(topology);
     this.variables = variables;
     this.balances = balances;
+    this.sides = sides;
     this.constantCost = constantCost;
   }
 
@@ -122,9 +134,46 @@ public final class FlowProblem extends Network {
     return balances.atHead[variable];
   }
 
+  /** Returns the number of side constraints. */
+  public int sideConstraints() {
+    return sides.limits.count();
+  }
+
+  /** Returns the name of a side constraint. */
+  public String sideName(int side) {
+    return sides.names.get(side);
+  }
+
+  /** Returns the least that a side constraint's sum may be, which may be infinite. */
+  public double sideLower(int side) {
+    return sides.limits.lower[side];
+  }
+
+  /** Returns the most that a side constraint's sum may be, which may be infinite. */
+  public double sideUpper(int side) {
+    return sides.limits.upper[side];
+  }
+
+  /** Returns the factors, with a row for each side constraint and a column for each variable. */
+  public SparseMatrix sideFactors() {
+    return sides.matrix;
+  }
+
+  /**
+   * Returns the problem as a general program, with each commodity as a block. Its columns are the
+   * variables. Its rows are the balances, the joint capacities, and then the side constraints.
+   */
+  public QuadraticProgram toProgram() {
+    return ProgramForm.of(this).withBlocks(ProgramForm.blocksOf(this));
+  }
+
   /** Returns the part of the objective that no flow changes. */
   public double constantCost() {
     return constantCost;
+  }
+
+  boolean isLinear() {
+    return IntStream.range(0, variables()).allMatch(variable -> quadraticCost(variable) == 0);
   }
 
   private static int find(int[] start, int[] keys, int commodity, int key) {

@@ -1,8 +1,10 @@
 package org.sluice.flow;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.sluice.AbstractResult;
 import org.sluice.Status;
+import org.sluice.block.model.Matrices;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.nodearc.Bottlenecks;
 import org.sluice.internal.Run;
@@ -15,7 +17,7 @@ import org.sluice.internal.Run;
  *   <tr><th>Status<th>Flows<th>Prices and potentials
  *   <tr><td>OPTIMAL<td>feasible, and within the gap<td>prove the lower bound
  *   <tr><td>INFEASIBLE<td>as far as the method got<td>prove the {@link #bottleneck}
- *   <tr><td>UNBOUNDED<td>feasible; any amount can be added on the {@link #unboundedCycle}<td>zero
+ *   <tr><td>UNBOUNDED<td>feasible; any amount can be added along the {@link #ray}<td>zero
  *   <tr><td>any other<td>the best so far; see {@link #infeasibility}<td>those of the same point
  * </table>
  */
@@ -32,6 +34,10 @@ public final class FlowSolution extends AbstractResult {
     for (int v = 0; v < problem.variables(); v++) {
       totalFlows[problem.arcOf(v)] += answer.point().flows[v];
     }
+  }
+
+  FlowSolution as(Run run) {
+    return new FlowSolution(problem, answer, run);
   }
 
   /** Returns the problem that was solved. */
@@ -61,12 +67,29 @@ public final class FlowSolution extends AbstractResult {
     return joint == FlowProblem.NONE ? 0 : answer.point().prices[joint];
   }
 
+  /**
+   * Returns what raising both limits of a side constraint by one unit would save. It is negative
+   * where the lower one binds.
+   */
+  public double sidePrice(int side) {
+    return answer.point()
+        .prices[problem.jointCapacities() + Objects.checkIndex(side, problem.sideConstraints())];
+  }
+
+  /** Returns the sum that each side constraint limits. */
+  public double[] sideSums() {
+    return Matrices.times(problem.sideFactors().stored(), answer.point().flows);
+  }
+
   /** Returns a copy of the flows, by variable. */
   public double[] flows() {
     return answer.point().flows.clone();
   }
 
-  /** Returns a copy of the prices, by joint capacity. None is negative. */
+  /**
+   * Returns a copy of the prices, by joint capacity and then by side constraint. None of the first
+   * is negative.
+   */
   public double[] prices() {
     return answer.point().prices.clone();
   }
@@ -83,9 +106,23 @@ public final class FlowSolution extends AbstractResult {
         : Optional.empty();
   }
 
-  /** Returns the variables, in order, of the cycle behind {@link Status#UNBOUNDED}, or none. */
+  /**
+   * Returns the variables, in order, of the cycle behind {@link Status#UNBOUNDED}, or none. Under
+   * side constraints there may be only a {@link #ray}.
+   */
   public int[] unboundedCycle() {
     return answer.cycle().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /**
+   * Returns the circulation behind {@link Status#UNBOUNDED}, by variable. Under any other status it
+   * is empty.
+   */
+  public double[] ray() {
+    double[] ray =
+        answer.circulation().toDense(status() == Status.UNBOUNDED ? problem.variables() : 0);
+    answer.cycle().forEach(variable -> ray[variable] = 1);
+    return ray;
   }
 
   @Override

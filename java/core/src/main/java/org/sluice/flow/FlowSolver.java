@@ -36,6 +36,15 @@ public interface FlowSolver {
    */
   FlowSolution solve(FlowProblem problem, SolveOptions options);
 
+  /**
+   * Returns a solver that runs this one, and then {@link org.sluice.block.PrimalPartitioning} from
+   * its answer to an optimal vertex. There few flows are nonzero, and with one commodity and
+   * integral data they are integral. It refuses quadratic costs.
+   */
+  default FlowSolver toVertex() {
+    return new ToVertex(this, /* onlyIfStalled= */ false);
+  }
+
   /** Solves a problem with {@link SolveOptions#defaults}. */
   default FlowSolution solve(FlowProblem problem) {
     return solve(problem, SolveOptions.defaults());

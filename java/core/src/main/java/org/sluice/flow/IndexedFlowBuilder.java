@@ -13,6 +13,9 @@ import org.sluice.internal.IntList;
  * at once with an {@link IllegalArgumentException} that names it. Not thread-safe.
  */
 public final class IndexedFlowBuilder {
+  /** Stands for every commodity in {@link #addSideTerm}. */
+  public static final int ALL = -1;
+
   final Topology.Draft network;
   final int commodities;
 
@@ -28,6 +31,7 @@ public final class IndexedFlowBuilder {
   final IntList supplyNode = new IntList();
   final DoubleList supply = new DoubleList();
 
+  private final SideConstraints.Draft sides = new SideConstraints.Draft();
   private double constantCost;
 
   IndexedFlowBuilder(Topology.Draft network, int commodities) {
@@ -94,6 +98,33 @@ public final class IndexedFlowBuilder {
     return this;
   }
 
+  /**
+   * Adds a side constraint with no terms yet, and returns its number. Either limit may be infinite.
+   */
+  public int addSideConstraint(double lower, double upper) {
+    Require.limits(lower, upper);
+    sides.lower.add(lower);
+    sides.upper.add(upper);
+    return sides.lower.size() - 1;
+  }
+
+  /**
+   * Adds a multiple of a commodity's flow on an arc to a side constraint's sum. If the commodity
+   * may not use the arc, that is 0.
+   *
+   * @param commodity a number, or {@link #ALL}
+   */
+  public IndexedFlowBuilder addSideTerm(int side, int commodity, int arc, double factor) {
+    Require.index("side", side, sides.lower.size());
+    Require.index("arc", arc, network.arcs());
+    if (commodity != ALL) {
+      Require.index("commodity", commodity, commodities);
+    }
+    sides.byArc.add(side, arc, Require.finite("factor", factor));
+    sides.commodity.add(commodity);
+    return this;
+  }
+
   /** Sets the part of the objective that no flow changes. */
   public IndexedFlowBuilder constantCost(double constantCost) {
     this.constantCost = Require.finite("constantCost", constantCost);
@@ -124,6 +155,12 @@ public final class IndexedFlowBuilder {
     return this;
   }
 
+  /** Names the side constraints, as {@link #nodeNames} does the nodes. */
+  public IndexedFlowBuilder sideNames(IntFunction<String> names) {
+    sides.names = requireNonNull(names);
+    return this;
+  }
+
   /**
    * Returns the problem so far, which later calls don't change. Supplies that don't balance are no
    * error here: they make the problem infeasible.
@@ -134,6 +171,7 @@ public final class IndexedFlowBuilder {
     var topology = new Topology(network, commodities);
     var variables = new Variables(this, topology);
     var balances = new Balances(this, topology, variables);
-    return new FlowProblem(topology, variables, balances, constantCost);
+    return new FlowProblem(
+        topology, variables, balances, new SideConstraints(sides, variables), constantCost);
   }
 }

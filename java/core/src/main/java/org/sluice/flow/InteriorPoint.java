@@ -3,6 +3,7 @@ package org.sluice.flow;
 import static java.util.Objects.requireNonNull;
 
 import org.sluice.SolveOptions;
+import org.sluice.block.ProgramInteriorPoint;
 import org.sluice.flow.model.Require;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.nodearc.NodeArcSolve;
@@ -20,7 +21,8 @@ import org.sluice.kernel.Kernels;
  *
  * <p>An iteration factorizes one sparse matrix per commodity, and solves for the prices of the
  * joint capacities by conjugate gradients on their Schur complement. Where several flows are
- * optimal it ends among them, not at a vertex.
+ * optimal it ends among them, not at a vertex. With side constraints, the steps are those of {@link
+ * ProgramInteriorPoint}.
  */
 public final class InteriorPoint implements FlowSolver {
   /** How conjugate gradients are preconditioned. */
@@ -65,6 +67,13 @@ public final class InteriorPoint implements FlowSolver {
 
   @Override
   public FlowSolution solve(FlowProblem problem, SolveOptions options) {
+    if (problem.sideConstraints() > 0) {
+      ProgramInteriorPoint general = ProgramInteriorPoint.create().withSeriesOrder(seriesOrder);
+      boolean bySeries = preconditioner == Preconditioner.SERIES && problem.variables() > 0;
+      return FlowSolver.of(
+              bySeries ? general.withSteps(ProgramInteriorPoint.Steps.SERIES) : general)
+          .solve(problem, options);
+    }
     try (Kernels kernels = Backends.open(options.backend(), options.threads());
         Workers workers = new Workers(options.threads());
         Driver driver = new Driver(options, ITERATION_BUDGET)) {

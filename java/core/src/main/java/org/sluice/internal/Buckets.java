@@ -54,6 +54,11 @@ public final class Buckets {
     return end(key) - start(key);
   }
 
+  /** Returns a copy of a key's items. */
+  public int[] members(int key) {
+    return Arrays.copyOfRange(items, start(key), end(key));
+  }
+
   public int item(int place) {
     return items[place];
   }

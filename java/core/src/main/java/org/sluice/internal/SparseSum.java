@@ -11,16 +11,33 @@ public final class SparseSum {
 
   public void add(int index, double value) {
     if (index >= dense.length) {
-      int length = Math.max(index + 1, IntList.grown(dense.length));
-      dense = Arrays.copyOf(dense, length);
-      marked = Arrays.copyOf(marked, length);
-      touched = Arrays.copyOf(touched, length);
+      reserve(Math.max(index + 1, IntList.grown(dense.length)));
     }
     if (!marked[index]) {
       marked[index] = true;
       touched[size++] = index;
     }
     dense[index] += value;
+  }
+
+  private void reserve(int length) {
+    dense = Arrays.copyOf(dense, length);
+    marked = Arrays.copyOf(marked, length);
+    touched = Arrays.copyOf(touched, length);
+  }
+
+  /** Returns how many entries have been added to. Some may be 0. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the index of one of them. */
+  public int index(int place) {
+    return touched[place];
+  }
+
+  public double get(int index) {
+    return index < dense.length ? dense[index] : 0;
   }
 
   public void add(double factor, SparseVector vector) {

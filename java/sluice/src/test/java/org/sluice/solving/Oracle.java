@@ -51,6 +51,12 @@ final class Oracle {
         capacities[joint].setCoefficient(flows[v], problem.weight(v));
       }
     }
+    for (int side = 0; side < problem.sideConstraints(); side++) {
+      MPConstraint row = solver.makeConstraint(problem.sideLower(side), problem.sideUpper(side));
+      for (int v = 0; v < flows.length; v++) {
+        row.setCoefficient(flows[v], problem.sideFactors().get(side, v));
+      }
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.sluice.solving;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
@@ -80,6 +81,40 @@ final class RandomFlows {
     return new RandomFlows(family, seed, size, true).build();
   }
 
+  /**
+   * Returns that problem with a few side constraints, which the planted flow meets unless the
+   * family is overloaded.
+   */
+  static FlowProblem withSides(Family family, long seed, int size, boolean scaled) {
+    var flows = new RandomFlows(family, seed, size, scaled);
+    IndexedFlowBuilder builder = flows.draft();
+    for (int count = 1 + flows.random.nextInt(5); count > 0; count--) {
+      flows.addSide(builder);
+    }
+    return builder.build();
+  }
+
+  private void addSide(IndexedFlowBuilder builder) {
+    int[][] terms = new int[1 + random.nextInt(2 * tail.length)][];
+    Arrays.setAll(
+        terms,
+        i ->
+            new int[] {
+              random.nextInt(planted.length), random.nextInt(tail.length), random.nextInt(-3, 6)
+            });
+    double sum =
+        Arrays.stream(terms).mapToDouble(term -> term[2] * planted[term[0]][term[1]]).sum();
+    sum += family == Family.OVERLOADED && chance(0.3) ? -200 : 0;
+    int kind = random.nextInt(4);
+    int side =
+        builder.addSideConstraint(
+            kind == 0 ? -UNLIMITED : kind == 3 ? sum : sum - room(),
+            kind == 1 ? UNLIMITED : kind == 3 ? sum : sum + room());
+    for (int[] term : terms) {
+      builder.addSideTerm(side, term[0], term[1], term[2] / flowUnit[term[0]]);
+    }
+  }
+
   /** Returns the same problem in units of 1, which suit any solver. */
   static FlowProblem inPlainUnits(Family family, long seed, int size) {
     return new RandomFlows(family, seed, size, false).build();
@@ -116,6 +151,10 @@ final class RandomFlows {
   }
 
   private FlowProblem build() {
+    return draft().build();
+  }
+
+  private IndexedFlowBuilder draft() {
     IndexedFlowBuilder builder = FlowProblem.indexedBuilder(nodes, planted.length);
     double[] load = new double[loadUnit.length];
     for (int k = 0; k < planted.length; k++) {
@@ -146,7 +185,7 @@ final class RandomFlows {
     if (cut && chance(0.15)) {
       builder.addSupply(0, 0, 30).addSupply(0, nodes - 1, chance(0.8) ? -30 : 0);
     }
-    return builder.constantCost(random.nextInt(3) * 100 * costUnit).build();
+    return builder.constantCost(random.nextInt(3) * 100 * costUnit);
   }
 
   private void addVariable(

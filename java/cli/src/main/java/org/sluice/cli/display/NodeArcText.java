@@ -10,8 +10,12 @@ import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
 import org.sluice.io.format.NodeArcInstance;
 
-/** Explains why a node-arc problem has no optimum, in its file's own names. */
+/**
+ * Shows a node-arc problem's side constraints, or why it has no optimum, in its file's own names.
+ */
 public final class NodeArcText extends ResultText {
+  private static final double BINDING = 1e-4;
+
   private final NodeArcInstance instance;
   private final FlowSolution solution;
 
@@ -29,10 +33,60 @@ public final class NodeArcText extends ResultText {
     }
   }
 
+  @Override
+  void printDetails(Console console) {
+    double[] sums = solution.sideSums();
+    printList(
+        console,
+        "Constraints",
+        sums.length,
+        MOST_LISTED,
+        side -> limits(side) + "; " + standing(side, sums[side]));
+  }
+
+  /** An interior point leaves a trace of a price on a constraint that does not bind. */
+  private String standing(int side, double sum) {
+    double price = solution.sidePrice(side);
+    double limit =
+        price > 0 ? instance.problem().sideUpper(side) : instance.problem().sideLower(side);
+    boolean binds = price != 0 && Math.abs(sum - limit) < BINDING * Math.max(1, Math.abs(limit));
+    return "the sum is " + Words.brief(sum) + (binds ? ", price " + Words.brief(price) : "");
+  }
+
+  private String limits(int side) {
+    FlowProblem problem = instance.problem();
+    double lower = problem.sideLower(side);
+    double upper = problem.sideUpper(side);
+    return problem.sideName(side)
+        + ": "
+        + (Double.isInfinite(lower)
+            ? Double.isInfinite(upper) ? "no limit" : "at most " + number(upper)
+            : Double.isInfinite(upper)
+                ? "at least " + number(lower)
+                : lower == upper
+                    ? "exactly " + number(lower)
+                    : "from " + number(lower) + " to " + number(upper));
+  }
+
   private void printBottleneck(Console console, Bottleneck bottleneck) {
     FlowProblem problem = instance.problem();
     String shortfall = number(bottleneck.shortfall());
     List<Integer> arcs = bottleneck.arcs();
+    List<Integer> sides = bottleneck.sideConstraints();
+    if (!sides.isEmpty()) {
+      console.field(
+          "Cause",
+          "no flow meets these side constraints" + (arcs.isEmpty() ? "" : " and capacities"));
+      printList(
+          console, "Constraints", sides.size(), MOST_LISTED, index -> limits(sides.get(index)));
+      printList(
+          console,
+          "Bottleneck",
+          arcs.size(),
+          MOST_LISTED,
+          index -> jointArc(problem, arcs.get(index)));
+      return;
+    }
     if (bottleneck.commodity().isEmpty()) {
       printShortfall(console, problem, bottleneck);
       return;

@@ -97,7 +97,7 @@ public abstract class ResultText {
     printList(console, "Bottleneck", arcs.size(), MOST_LISTED, i -> jointArc(problem, arcs.get(i)));
   }
 
-  private static String jointArc(Network problem, int arc) {
+  static String jointArc(Network problem, int arc) {
     int joint = problem.jointCapacityOf(arc);
     return "arc %s from %s to %s, in joint capacity %s of %s"
         .formatted(

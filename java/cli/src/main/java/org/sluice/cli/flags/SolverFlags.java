@@ -7,9 +7,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sluice.SolveOptions;
+import org.sluice.UnsuitableProblemException;
+import org.sluice.block.CoordinateAscent;
+import org.sluice.block.DualRelaxation;
+import org.sluice.block.PriceDecomposition;
+import org.sluice.block.PrimalPartitioning;
 import org.sluice.block.ProgramInteriorPoint;
 import org.sluice.block.ProgramSolver;
 import org.sluice.block.Splitting;
+import org.sluice.flow.FlowProblem;
+import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.InteriorPoint;
 import org.sluice.flow.routing.LagrangianRouting;
@@ -23,13 +31,30 @@ import picocli.CommandLine.Option;
 /** The options that choose a method of {@code solve}. */
 public final class SolverFlags {
   public static final List<String> METHODS =
-      List.of("auto", "interior-point", "paths", "bundle", "adi-ap", "adi-rp", "adi-arp");
+      List.of(
+          "auto",
+          "interior-point",
+          "paths",
+          "partitioning",
+          "relaxation",
+          "relaxation-decomposed",
+          "coordinate-ascent",
+          "adi-ap",
+          "adi-rp",
+          "adi-arp",
+          "bundle");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), interior-point, paths, bundle, adi-ap, adi-rp or adi-arp.")
+      description =
+          "auto (default), interior-point, paths, partitioning, relaxation, relaxation-decomposed, coordinate-ascent, adi-ap, adi-rp, adi-arp or bundle.")
   String method = "auto";
+
+  @Option(
+      names = "--vertex",
+      description = "Go on to an optimal vertex, with few nonzero flows. For linear costs.")
+  boolean vertex;
 
   @Option(
       names = "--preconditioner",
@@ -44,24 +69,40 @@ public final class SolverFlags {
   @Nullable Integer seriesOrder;
 
   public FlowSolver flowSolver() {
-    return switch (chosenMethod()) {
-      case "auto" -> FlowSolver.auto();
-      case "paths" -> FlowSolver.of(PathGeneration.create());
-      case "bundle" -> FlowSolver.of(LagrangianRouting.create());
-      case "interior-point" -> interiorPoint();
-      default -> FlowSolver.of(splitting());
-    };
+    FlowSolver solver =
+        switch (chosenMethod()) {
+          case "auto" -> FlowSolver.auto();
+          case "paths" -> FlowSolver.of(PathGeneration.create());
+          case "bundle" -> SolverFlags::byBundle;
+          case "interior-point" -> interiorPoint();
+          default -> FlowSolver.of(ofPrograms());
+        };
+    return vertex ? solver.toVertex() : solver;
+  }
+
+  /**
+   * Over shortest paths where the problem's shape allows that, and otherwise over min-cost flows.
+   */
+  private static FlowSolution byBundle(FlowProblem problem, SolveOptions options) {
+    try {
+      return FlowSolver.of(LagrangianRouting.create()).solve(problem, options);
+    } catch (UnsuitableProblemException hasNoPairs) {
+      return FlowSolver.of(PriceDecomposition.create()).solve(problem, options);
+    }
   }
 
   /** The method for a general program; {@code why} says why the instance is taken as one. */
   public ProgramSolver programSolver(String why) {
-    return switch (chosenMethod()) {
-      case "auto", "interior-point" -> programInteriorPoint();
-      case "paths", "bundle" ->
-          throw new UsageException(
-              "the method " + method + " is for flows, but " + why + "; leave --method out");
-      default -> splitting();
-    };
+    ProgramSolver solver =
+        switch (chosenMethod()) {
+          case "auto" -> ProgramSolver.auto();
+          case "interior-point" -> programInteriorPoint();
+          case "paths" ->
+              throw new UsageException(
+                  "the method paths is for flows, but " + why + "; leave --method out");
+          default -> ofPrograms();
+        };
+    return vertex ? solver.toVertex() : solver;
   }
 
   private ProgramSolver programInteriorPoint() {
@@ -80,8 +121,13 @@ public final class SolverFlags {
     }
   }
 
-  private Splitting splitting() {
+  private ProgramSolver ofPrograms() {
     return switch (method) {
+      case "partitioning" -> PrimalPartitioning.create();
+      case "relaxation" -> DualRelaxation.create();
+      case "relaxation-decomposed" -> DualRelaxation.decomposed();
+      case "coordinate-ascent" -> CoordinateAscent.create();
+      case "bundle" -> PriceDecomposition.create();
       case "adi-ap" -> Splitting.activity();
       case "adi-rp" -> Splitting.resource();
       default -> Splitting.activityAndResource();
@@ -97,10 +143,14 @@ public final class SolverFlags {
           "--start",
           "the methods paths and bundle",
           "the other options ask for " + chosen);
+      refuse(vertex, "--start", "a run without --vertex", "both are given");
       RoutingStart earlier = FlowFiles.readStart(start);
       return chosen.equals("bundle")
           ? LagrangianRouting.create().withStart(earlier)
           : PathGeneration.create().withStart(earlier);
+    }
+    if (vertex) {
+      return RoutingSolver.of(flowSolver());
     }
     return switch (chosen) {
       case "auto" -> RoutingSolver.auto();
@@ -112,11 +162,7 @@ public final class SolverFlags {
 
   /** Under auto, an option of the interior point chooses that method. */
   private String chosenMethod() {
-    require(
-        METHODS.contains(method),
-        "--method",
-        "auto, interior-point, paths, bundle, adi-ap, adi-rp or adi-arp",
-        method);
+    require(METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
     if (preconditioner == null && seriesOrder == null) {
       return method;
     }
@@ -142,6 +188,9 @@ public final class SolverFlags {
   /** Records the options that were given. */
   public void addTo(JsonText json) {
     json.add("method", method);
+    if (vertex) {
+      json.add("vertex", true);
+    }
     if (seriesOrder != null) {
       json.add("seriesOrder", seriesOrder.doubleValue());
     }

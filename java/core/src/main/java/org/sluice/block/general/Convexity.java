@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.block.model.Costs;
 import org.sluice.block.model.Limits;
+import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Statement;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.Ordering;
@@ -46,21 +47,29 @@ public final class Convexity {
         throw refusal(program, columns[k], "it has a product with another column, but no square");
       }
     }
-    int[] failed = costs.isSeparable() ? new int[0] : failedPivots(costs, kernels.get());
+    int[] failed = costs.isSeparable() ? new int[0] : failedPivots(costs, ROUNDING, kernels.get());
     if (failed.length > 0) {
+      String remedy =
+          IntStream.rangeClosed(-8, -3)
+              .filter(power -> failedPivots(costs, Math.pow(10, power), kernels.get()).length == 0)
+              .mapToObj(
+                  power ->
+                      ", though by so little that it may be rounding. Write more digits, or multiply each square's factor by 1 + 1e"
+                          + power)
+              .findFirst()
+              .orElse("");
       throw refusal(
-          program, columns[failed[0]], "its products with other columns outweigh the squares");
+          program,
+          columns[failed[0]],
+          "its products with other columns outweigh the squares" + remedy);
     }
   }
 
-  private static int[] failedPivots(Costs costs, Kernels kernels) {
+  private static int[] failedPivots(Costs costs, double raise, Kernels kernels) {
     StoredMatrix q = costs.hessian();
-    int[] columnOf = new int[q.value.length];
-    for (int j = 0; j < q.columns; j++) {
-      Arrays.fill(columnOf, q.start[j], q.start[j + 1], j);
-    }
+    int[] columnOf = Matrices.columnsOfEntries(q);
     double[] values = new double[columnOf.length]; // Both triangles add up.
-    Arrays.setAll(values, k -> q.value[k] * (q.index[k] == columnOf[k] ? 1 + ROUNDING : 0.5));
+    Arrays.setAll(values, k -> q.value[k] * (q.index[k] == columnOf[k] ? 1 + raise : 0.5));
     try (SparseCholeskyKernel cholesky =
         kernels.sparseCholesky(q.columns, q.index, columnOf, Ordering.AUTOMATIC, 1)) {
       return Arrays.stream(cholesky.factorize(values, 0))

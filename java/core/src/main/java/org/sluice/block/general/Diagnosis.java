@@ -29,7 +29,7 @@ import org.sluice.kernel.Session;
  * the least violation of the rows prove that no point is feasible. The steepest fall among the
  * directions that nothing stops, within a box, is a ray.
  */
-final class Diagnosis {
+public final class Diagnosis {
 
   /** Proofs are looked for once an iterate is this near to optimal. */
   private static final double NEAR = 1e-6;
@@ -55,6 +55,10 @@ final class Diagnosis {
   }
 
   /** Returns a checked verdict of INFEASIBLE or UNBOUNDED, if one is found. */
+  public static Optional<Verdict> of(Model model, Session session) {
+    return of(model, Plan.DIRECT, session);
+  }
+
   static Optional<Verdict> of(Model model, Plan plan, Session session) {
     var diagnosis = new Diagnosis(model, plan, session);
     diagnosis.run(diagnosis.leastViolation(), diagnosis::settlesFeasibility);

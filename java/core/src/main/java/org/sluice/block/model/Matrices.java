@@ -14,6 +14,15 @@ import org.sluice.kernel.composite.StoredMatrix;
 public final class Matrices {
   private Matrices() {}
 
+  /** Returns the column of each stored entry. */
+  public static int[] columnsOfEntries(StoredMatrix a) {
+    int[] columnOf = new int[a.value.length];
+    for (int j = 0; j < a.columns; j++) {
+      Arrays.fill(columnOf, a.start[j], a.start[j + 1], j);
+    }
+    return columnOf;
+  }
+
   public static StoredMatrix zero(int rows, int columns) {
     return new StoredMatrix(rows, new int[columns + 1], new int[0], new double[0]);
   }

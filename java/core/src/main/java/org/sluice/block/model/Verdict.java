@@ -15,7 +15,12 @@ public final class Verdict {
 
   public final Checked checked;
 
-  private Verdict(Status status, double[] x, double[] y, double[] ray, Checked checked) {
+  /** The model on which it was checked. */
+  public final Model model;
+
+  private Verdict(
+      Status status, double[] x, double[] y, double[] ray, Checked checked, Model model) {
+    this.model = model;
     this.status = status;
     this.x = x;
     this.y = y;
@@ -24,7 +29,7 @@ public final class Verdict {
   }
 
   public static Verdict of(Status status, Model model, double[] x, double[] y) {
-    return new Verdict(status, x, y, new double[0], Checked.of(model, x, y));
+    return new Verdict(status, x, y, new double[0], Checked.of(model, x, y), model);
   }
 
   /** Returns the answer of a method that has not begun. */
@@ -34,10 +39,10 @@ public final class Verdict {
 
   public static Verdict unbounded(Model model, double[] x, double[] ray) {
     double[] y = new double[model.rows().count()];
-    return new Verdict(Status.UNBOUNDED, x, y, ray, Checked.of(model, x, y));
+    return new Verdict(Status.UNBOUNDED, x, y, ray, Checked.of(model, x, y), model);
   }
 
   public Verdict as(Status other) {
-    return new Verdict(other, x, y, ray, checked);
+    return new Verdict(other, x, y, ray, checked, model);
   }
 }

@@ -54,7 +54,7 @@ public final class RefinedSystem implements NewtonSystem, AutoCloseable {
 
   public RefinedSystem(Session session, Model model, Plan plan) {
     this.model = model;
-    kept = SaddlePoint.keptColumns(model.matrix(), model.costs().cross);
+    kept = SaddlePoint.keptColumns(model);
     inverse = Inverses.choose(session, model, kept, plan);
     diagonal = new double[model.columns().count()];
     Limits bounds = model.columns();

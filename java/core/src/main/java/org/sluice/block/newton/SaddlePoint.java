@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sluice.block.model.Entries;
 import org.sluice.block.model.Matrices;
+import org.sluice.block.model.Model;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.Ordering;
 import org.sluice.kernel.SparseCholeskyKernel;
@@ -28,6 +29,9 @@ final class SaddlePoint implements Inverse {
 
   private static final double LONG_OVER_MEAN = 10;
 
+  /** A free column's T is huge, and would swamp all that its rows have besides. */
+  private static final int LONG_IF_FREE = 10;
+
   private static final int FACTORIZATIONS = 25;
 
   /**
@@ -38,6 +42,7 @@ final class SaddlePoint implements Inverse {
   static final double SHIFT = 1e-10;
 
   private final StoredMatrix a;
+  private final StoredMatrix cross;
   private final int[] kept;
   private final NormalMatrix normal;
   private final SparseCholeskyKernel cholesky;
@@ -58,6 +63,7 @@ final class SaddlePoint implements Inverse {
       int[] border,
       Runnable poll) {
     this.a = a;
+    this.cross = cross;
     this.kept = kept;
     int[] place = Matrices.places(a.columns, kept);
     scaling = new double[a.columns];
@@ -93,10 +99,17 @@ final class SaddlePoint implements Inverse {
   }
 
   /** Chooses the columns to keep. */
-  static int[] keptColumns(StoredMatrix a, StoredMatrix cross) {
+  static int[] keptColumns(Model model) {
+    StoredMatrix a = model.matrix();
     double longest = Math.max(LONG, LONG_OVER_MEAN * a.value.length / Math.max(1, a.columns));
     return IntStream.range(0, a.columns)
-        .filter(j -> cross.entries(j) > 0 || a.entries(j) > longest)
+        .filter(
+            j ->
+                model.costs().cross.entries(j) > 0
+                    || a.entries(j)
+                        > (model.columns().isFree(j) && model.costs().isLinear(j)
+                            ? LONG_IF_FREE
+                            : longest))
         .toArray();
   }
 
@@ -119,9 +132,10 @@ final class SaddlePoint implements Inverse {
     for (int k = 0; k < kept.length; k++) {
       int j = kept[k];
       values[normal.first.length + k] = -(1 + BLUR) * diagonal[j];
+      // A long column is eliminated after its rows, so its vanishing diagonal causes no growth.
+      double pivot = cross.entries(j) == 0 ? Math.max(diagonal[j], 1) : diagonal[j];
       for (int place = a.start[j]; place < a.start[j + 1]; place++) {
-        values[normal.diagonal(a.index[place])] +=
-            SHIFT * a.value[place] * a.value[place] / diagonal[j];
+        values[normal.diagonal(a.index[place])] += SHIFT * a.value[place] * a.value[place] / pivot;
       }
     }
     cholesky.factorize(values, 0);

@@ -1,6 +1,6 @@
 package org.sluice.block.split;
 
-import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.block.BlockRunner;
@@ -50,14 +50,14 @@ public final class Division {
         null);
   }
 
-  private Piece piece(int block, SolveOptions options) {
-    int[] own = members(columns, block);
+  Piece piece(int block, SolveOptions options) {
+    int[] own = columns.members(block);
     Costs costs = model.costs().select(own);
     var part =
         new Model(
             block == 0 ? costs : costs.withLinear(0, costs.linear),
             Matrices.select(model.matrix(), placeInBlock, rows.size(block), own),
-            model.rows().select(members(rows, block)),
+            model.rows().select(rows.members(block)),
             model.columns().select(own));
     return new Piece(
         block,
@@ -67,24 +67,33 @@ public final class Division {
         options.gap());
   }
 
-  private static int[] members(Buckets buckets, int block) {
-    return Arrays.copyOfRange(buckets.items(), buckets.start(block), buckets.end(block));
+  int[] columnsOf(int block) {
+    return columns.members(block);
   }
 
   /**
    * Puts the blocks' answers together. The status stands only if a check of the whole bears it out.
    */
   public Verdict join(Outcome outcome, double gap) {
+    return join(outcome.status, outcome.values::get, outcome.duals::get, outcome.linkDuals, gap);
+  }
+
+  Verdict join(
+      Status status,
+      IntFunction<double[]> values,
+      IntFunction<double[]> duals,
+      double[] linkDuals,
+      double gap) {
     double[] x = new double[model.columns().count()];
     double[] y = new double[model.rows().count()];
-    Vectors.scatter(outcome.linkDuals, linking, y);
+    Vectors.scatter(linkDuals, linking, y);
     for (int block = 0; block < count; block++) {
-      Vectors.scatter(outcome.values.get(block), members(columns, block), x);
-      Vectors.scatter(outcome.duals.get(block), members(rows, block), y);
+      Vectors.scatter(values.apply(block), columns.members(block), x);
+      Vectors.scatter(duals.apply(block), rows.members(block), y);
     }
-    Verdict verdict = Verdict.of(outcome.status, model, x, y);
+    Verdict verdict = Verdict.of(status, model, x, y);
     boolean holds =
-        switch (outcome.status) {
+        switch (status) {
           case OPTIMAL -> verdict.checked.distance(gap) <= 1;
           case INFEASIBLE -> Refutation.of(model, y).holds();
           default -> true;

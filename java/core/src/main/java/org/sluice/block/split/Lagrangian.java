@@ -15,8 +15,8 @@ import org.sluice.nonsmooth.LagrangianProblem;
 import org.sluice.nonsmooth.NonsmoothMethod;
 
 /**
- * The Lagrangian relaxation of a block-angular program, with each block solved by the interior
- * point.
+ * The Lagrangian relaxation of a block-angular program, with each block solved by the network
+ * simplex or the interior point.
  */
 public final class Lagrangian {
   /** A subproblem that stalls this near to optimal still serves. */

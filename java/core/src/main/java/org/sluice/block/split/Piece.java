@@ -14,6 +14,7 @@ import org.sluice.block.model.Noise;
 import org.sluice.block.model.Refutation;
 import org.sluice.block.model.Verdict;
 import org.sluice.block.newton.Plan;
+import org.sluice.block.simplex.NetworkBlock;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Session;
@@ -55,8 +56,17 @@ public final class Piece {
     return Matrices.transposeTimes(links, Vectors.select(prices, rows));
   }
 
-  /** Solves any model by the interior point, on the calling thread. */
+  /**
+   * Solves any model from nothing, on the calling thread: a min-cost flow by the network simplex,
+   * and others by the interior point.
+   */
   Verdict solve(Model any, Poll poll) {
+    return NetworkBlock.of(any)
+        .flatMap(network -> network.solve(any.costs(), poll::run))
+        .orElseGet(() -> solveInside(any, poll));
+  }
+
+  private Verdict solveInside(Model any, Poll poll) {
     SolveOptions options =
         SolveOptions.defaults()
             .withThreads(1)
@@ -74,11 +84,12 @@ public final class Piece {
 
   /** Solves the block's part of the Lagrangian relaxation. */
   Verdict solveAt(double[] prices, Poll poll) {
+    return solve(model.withCosts(costsAt(prices)), poll);
+  }
+
+  Costs costsAt(double[] prices) {
     Costs costs = model.costs();
-    return solve(
-        model.withCosts(
-            costs.withLinear(costs.constant, Vectors.plus(costs.linear, 1, tolls(prices)))),
-        poll);
+    return costs.withLinear(costs.constant, Vectors.plus(costs.linear, 1, tolls(prices)));
   }
 
   /**

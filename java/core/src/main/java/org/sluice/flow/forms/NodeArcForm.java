@@ -1,5 +1,6 @@
 package org.sluice.flow.forms;
 
+import java.util.Arrays;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
@@ -70,41 +71,67 @@ public final class NodeArcForm {
       throw new UnsuitableProblemException(
           "the node-arc form would have " + variables() + " variables; use the method paths");
     }
-    IndexedFlowBuilder form = FlowProblem.indexedBuilder(problem.nodes(), origins.length);
+    IndexedFlowBuilder form = network(origins.length);
+    for (int commodity = 0; commodity < origins.length; commodity++) {
+      poll.run();
+      admit(form, commodity, origins[commodity]);
+      for (int i = pairsByOrigin.start(origins[commodity]);
+          i < pairsByOrigin.end(origins[commodity]);
+          i++) {
+        addPair(form, commodity, pairsByOrigin.item(i));
+      }
+    }
+    return form.commodityNames(commodity -> problem.nodeName(origins[commodity])).build();
+  }
+
+  /** Begins the larger form in which each pair is a commodity, so that constraints can name it. */
+  public IndexedFlowBuilder byPair() {
+    IndexedFlowBuilder form = network(problem.commodities());
+    for (int k = 0; k < problem.commodities(); k++) {
+      admit(form, k, problem.origin(k));
+      addPair(form, k, k);
+    }
+    return form.commodityNames(problem::commodityName);
+  }
+
+  private IndexedFlowBuilder network(int commodities) {
+    IndexedFlowBuilder form = FlowProblem.indexedBuilder(problem.nodes(), commodities);
     for (int joint = 0; joint < problem.jointCapacities(); joint++) {
       form.addJointCapacity(problem.capacity(joint));
     }
     for (int arc = 0; arc < problem.arcs(); arc++) {
       form.addArc(problem.tail(arc), problem.head(arc), problem.jointCapacityOf(arc));
     }
-    for (int commodity = 0; commodity < origins.length; commodity++) {
-      poll.run();
-      addCommodity(form, commodity);
+    int[] bypassed =
+        Arrays.stream(pairsByOrigin.items()).filter(k -> bypass[k] != Network.NONE).toArray();
+    for (int k : bypassed) {
+      form.addArc(problem.origin(k), problem.destination(k), Network.NONE);
     }
     return form.nodeNames(problem::nodeName)
-        .arcNames(arc -> arc < problem.arcs() ? problem.arcName(arc) : "unserved")
-        .jointCapacityNames(problem::jointCapacityName)
-        .commodityNames(commodity -> problem.nodeName(origins[commodity]))
-        .build();
+        .arcNames(
+            arc ->
+                arc < problem.arcs()
+                    ? problem.arcName(arc)
+                    : problem.commodityName(bypassed[arc - problem.arcs()]) + " unserved")
+        .jointCapacityNames(problem::jointCapacityName);
   }
 
-  private void addCommodity(IndexedFlowBuilder form, int commodity) {
-    int origin = origins[commodity];
+  private void admit(IndexedFlowBuilder form, int commodity, int origin) {
     for (int arc = 0; arc < problem.arcs(); arc++) {
       if (problem.tail(arc) == origin || problem.allowsThrough(problem.tail(arc))) {
         form.addVariable(commodity, arc, problem.cost(arc), Double.POSITIVE_INFINITY);
       }
     }
-    for (int i = pairsByOrigin.start(origin); i < pairsByOrigin.end(origin); i++) {
-      int k = pairsByOrigin.item(i);
-      if (problem.destination(k) != origin) { // Adding and taking off would leave rounding error.
-        form.addSupply(commodity, origin, problem.demand(k));
-        form.addSupply(commodity, problem.destination(k), -problem.demand(k));
-      }
-      if (bypass[k] != Network.NONE) {
-        form.addArc(origin, problem.destination(k), Network.NONE);
-        form.addVariable(commodity, bypass[k], problem.unservedPrice(k), problem.demand(k));
-      }
+  }
+
+  private void addPair(IndexedFlowBuilder form, int commodity, int k) {
+    if (problem.destination(k)
+        != problem.origin(k)) { // Adding and taking off would leave rounding error.
+      form.addSupply(commodity, problem.origin(k), problem.demand(k));
+      form.addSupply(commodity, problem.destination(k), -problem.demand(k));
+    }
+    if (bypass[k] != Network.NONE) {
+      form.addVariable(commodity, bypass[k], problem.unservedPrice(k), problem.demand(k));
     }
   }
 }

@@ -35,6 +35,10 @@ public final class PairForm {
    * @throws UnsuitableProblemException if there is none, with the first thing in the way
    */
   public PairForm(FlowProblem problem) {
+    if (problem.sideConstraints() > 0) {
+      throw new UnsuitableProblemException(
+          "a method for origin-destination pairs takes no side constraints; use interior-point or partitioning");
+    }
     this.problem = problem;
     hub = new int[problem.commodities()];
     cost = new double[problem.arcs()];

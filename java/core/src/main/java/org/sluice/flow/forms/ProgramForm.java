@@ -15,15 +15,15 @@ import org.sluice.internal.IntList;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /**
- * A flow problem as a general program. Its rows are the balances and then the joint capacities, and
- * each commodity is a block.
+ * A flow problem as a general program. Its rows are the balances the joint capacities and the side
+ * constraints, and each commodity is a block.
  */
 public final class ProgramForm {
   private ProgramForm() {}
 
   /**
-   * Rows are named N1, N2, ... and J1, J2, ..., and columns X1, X2, ...; such short names suit
-   * fixed MPS.
+   * Rows are named N1, N2, ..., J1, J2, ... and S1, S2, ..., and columns X1, X2, ...; such short
+   * names suit fixed MPS.
    */
   public static QuadraticProgram of(FlowProblem problem) {
     int count = problem.variables();
@@ -44,15 +44,25 @@ public final class ProgramForm {
     var model =
         new Model(
             costs,
-            matrixOf(problem, rows),
-            limits,
+            problem.sideConstraints() == 0
+                ? matrixOf(problem, rows)
+                : Matrices.above(
+                    matrixOf(problem, rows),
+                    Matrices.without(problem.sideFactors().stored(), j -> false)),
+            limits.then(
+                new Limits(
+                    each(problem.sideConstraints(), problem::sideLower),
+                    each(problem.sideConstraints(), problem::sideUpper))),
             new Limits(each(count, problem::lowerBound), each(count, problem::upperBound)));
     return new QuadraticProgram(
         new Statement(
             "FLOW",
             model,
             false,
-            row -> row < balances ? "N" + (row + 1) : "J" + (row - balances + 1),
+            row ->
+                row < balances
+                    ? "N" + (row + 1)
+                    : row < rows ? "J" + (row - balances + 1) : "S" + (row - rows + 1),
             column -> "X" + (column + 1),
             null));
   }
@@ -60,7 +70,9 @@ public final class ProgramForm {
   /** Returns each row's commodity. */
   public static int[] blocksOf(FlowProblem problem) {
     int[] blocks =
-        IntList.filled(problem.balances() + problem.jointCapacities(), QuadraticProgram.LINKING);
+        IntList.filled(
+            problem.balances() + problem.jointCapacities() + problem.sideConstraints(),
+            QuadraticProgram.LINKING);
     for (int commodity = 0; commodity < problem.commodities(); commodity++) {
       Arrays.fill(
           blocks, problem.firstBalance(commodity), problem.firstBalance(commodity + 1), commodity);

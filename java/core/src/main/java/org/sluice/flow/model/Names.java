@@ -15,7 +15,7 @@ public final class Names {
   private final IntFunction<String> names;
   private @Nullable Map<String, Integer> indices;
 
-  Names(String kind, int size, IntFunction<String> names) {
+  public Names(String kind, int size, IntFunction<String> names) {
     this.kind = kind;
     this.size = size;
     this.names = names;

@@ -1,8 +1,21 @@
 package org.sluice.flow.model;
 
+import org.sluice.internal.Parameters;
+
 /** The builders' rules for single values. */
 public final class Require {
   private Require() {}
+
+  /** The limits of a side constraint. */
+  public static void limits(double lower, double upper) {
+    Parameters.require(
+        lower < Double.POSITIVE_INFINITY, "lower", lower, "a number or minus infinity");
+    Parameters.require(
+        upper >= lower && upper > Double.NEGATIVE_INFINITY,
+        "upper",
+        upper,
+        "a number of at least " + lower + ", or infinity");
+  }
 
   public static void index(String name, int index, int count) {
     if (index < 0 || index >= count) {

@@ -1,7 +1,9 @@
 package org.sluice.flow.nodearc;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.sluice.flow.Bottleneck;
 import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
@@ -18,7 +20,13 @@ public final class Bottlenecks {
       int joint = problem.jointCapacityOf(arc);
       arcs.set(arc, joint != FlowProblem.NONE && ray.prices[joint] > 0);
     }
-    OptionalInt commodity = arcs.isEmpty() ? commodityOfCut(problem, ray) : OptionalInt.empty();
+    List<Integer> sides =
+        IntStream.range(0, problem.sideConstraints())
+            .filter(side -> ray.prices[problem.jointCapacities() + side] != 0)
+            .boxed()
+            .toList();
+    OptionalInt commodity =
+        arcs.isEmpty() && sides.isEmpty() ? commodityOfCut(problem, ray) : OptionalInt.empty();
     if (commodity.isPresent()) {
       int k = commodity.getAsInt();
       for (int v = problem.firstVariable(k); v < problem.firstVariable(k + 1); v++) {
@@ -28,7 +36,7 @@ public final class Bottlenecks {
       }
     }
     double shortfall = FlowCheck.provenShortfall(problem, ray.prices, ray.potentials);
-    return new Bottleneck(commodity, arcs.stream().boxed().toList(), shortfall);
+    return new Bottleneck(commodity, arcs.stream().boxed().toList(), sides, shortfall);
   }
 
   private static OptionalInt commodityOfCut(FlowProblem problem, FlowPoint ray) {

@@ -13,7 +13,7 @@ public final class FlowPoint {
   /** Makes the point with every flow at its lower bound, and all else zero. */
   public FlowPoint(FlowProblem problem) {
     flows = new double[problem.variables()];
-    prices = new double[problem.jointCapacities()];
+    prices = new double[problem.jointCapacities() + problem.sideConstraints()];
     potentials = new double[problem.balances()];
     for (int v = 0; v < flows.length; v++) {
       flows[v] = problem.lowerBound(v);
@@ -43,6 +43,10 @@ public final class FlowPoint {
   /** Returns a point with the same array of flows, and all else zero. */
   public FlowPoint withoutDuals() {
     return new FlowPoint(flows, new double[prices.length], new double[potentials.length]);
+  }
+
+  public boolean pricesSides(FlowProblem problem) {
+    return Arrays.stream(prices).skip(problem.jointCapacities()).anyMatch(price -> price != 0);
   }
 
   public FlowCheck check(FlowProblem problem) {

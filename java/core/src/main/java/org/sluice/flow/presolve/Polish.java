@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sluice.flow.FlowProblem;
+import org.sluice.internal.DisjointSets;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
 
@@ -124,28 +125,17 @@ public final class Polish {
   /** Marks both halves of the arcs in a spanning forest of greatest room, by Kruskal's method. */
   private static boolean[] roomiestForest(Graph graph, double[] room) {
     boolean[] chosen = new boolean[2 * room.length];
-    int[] parent = IntStream.range(0, graph.nodes()).toArray();
+    var components = new DisjointSets(graph.nodes());
     IntStream.range(0, room.length)
         .filter(arc -> room[arc] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(arc -> -room[arc]))
         .forEachOrdered(
             arc -> {
-              int tail = root(parent, graph.tail[arc]);
-              int head = root(parent, graph.head[arc]);
-              chosen[2 * arc] = chosen[2 * arc + 1] = tail != head;
-              parent[tail] = head;
+              chosen[2 * arc] =
+                  chosen[2 * arc + 1] = components.unite(graph.tail[arc], graph.head[arc]);
             });
     return chosen;
-  }
-
-  private static int root(int[] parent, int node) {
-    int at = node;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 
   private static double largest(double[] flows) {

@@ -14,12 +14,11 @@ import org.sluice.io.mps.Programs;
 import org.sluice.io.network.DimacsWriter;
 import org.sluice.io.network.FourFileWriter;
 import org.sluice.io.routing.PairFileWriter;
+import org.sluice.io.routing.TableFolder;
 import org.sluice.io.routing.TableFolderWriter;
 
 /** Writes problems in the format that a file's name asks for. */
 public final class Conversion {
-  /** What a builder and its problem hold at once for each variable, with room for growth. */
-  private static final int BYTES_PER_VARIABLE = 64;
 
   private Conversion() {}
 
@@ -28,7 +27,7 @@ public final class Conversion {
       case MPS -> MpsWriter.write(Programs.toFile(ProgramForm.of(problem), target), target);
       case FOUR_FILES -> FourFileWriter.write(problem, target);
       case DIMACS -> DimacsWriter.write(problem, target);
-      case PAIR_FILE, TABLES ->
+      case PAIR_FILE, TABLES, CONSTRAINED_TABLES ->
           throw new FileFormatException(
               target,
               "for a problem in node-arc form, the name must end in .mps, .nod, .dmx or .min");
@@ -68,12 +67,7 @@ public final class Conversion {
   /** The form with one commodity for each origin. A refusal names {@code file}. */
   static FlowProblem nodeArcForm(RoutingProblem problem, Path file) throws FileFormatException {
     var form = new NodeArcForm(problem);
-    if (form.variables() > Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE) {
-      throw new FileFormatException(
-          file,
-          "the node-arc form would have %s variables, too many for this heap; keep the problem as pairs"
-              .formatted(form.variables()));
-    }
+    TableFolder.requireRoom(form.variables(), file, "keep the problem as pairs");
     try {
       return form.flowProblem();
     } catch (UnsuitableProblemException tooLarge) {

@@ -17,7 +17,8 @@ public enum Format {
   FOUR_FILES("a four-file instance"),
   DIMACS("a DIMACS file"),
   PAIR_FILE("a pair file"),
-  TABLES("a folder of tables");
+  TABLES("a folder of tables"),
+  CONSTRAINED_TABLES("a folder of tables with side constraints");
 
   private final String words;
 

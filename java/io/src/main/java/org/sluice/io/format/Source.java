@@ -42,7 +42,8 @@ public final class Source implements Closeable {
         throw new FileFormatException(
             path, "this is a GMNS folder, a congested network; use sluice assign FOLDER");
       }
-      return new Source(path, Format.TABLES, null);
+      return new Source(
+          path, TableFolder.isConstrained(path) ? Format.CONSTRAINED_TABLES : Format.TABLES, null);
     }
     Lines lines = Lines.open(path);
     try {
@@ -67,6 +68,7 @@ public final class Source implements Closeable {
       case MPS -> NodeArcInstance.of(readMps(options), path);
       case FOUR_FILES -> NodeArcInstance.of(FourFileReader.read(lines(), options));
       case DIMACS -> NodeArcInstance.of(DimacsReader.read(lines()));
+      case CONSTRAINED_TABLES -> NodeArcInstance.of(TableFolder.readConstrained(path));
       case PAIR_FILE, TABLES -> NodeArcInstance.of(Conversion.nodeArcForm(readRouting(), path));
     };
   }

@@ -15,7 +15,7 @@ public final class DimacsWriter {
     if (problem.commodities() > 1) {
       throw Refusals.of(file, problem.commodities() + " commodities, only one");
     }
-    Refusals.requireLinearCost(problem, file);
+    Refusals.requirePlain(problem, file);
     double[] capacities = capacities(problem, file);
     try (StagedFile out = new StagedFile(file)) {
       line(out, "p min", problem.nodes(), problem.variables());

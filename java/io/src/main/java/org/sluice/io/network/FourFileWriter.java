@@ -31,7 +31,7 @@ public final class FourFileWriter {
 
   private static void requireExpressible(FlowProblem problem, Path file)
       throws FileFormatException {
-    Refusals.requireLinearCost(problem, file);
+    Refusals.requirePlain(problem, file);
     for (int variable = 0; variable < problem.variables(); variable++) {
       if (problem.lowerBound(variable) != 0) {
         throw Refusals.of(file, "a lower bound", problem, variable);

@@ -17,7 +17,10 @@ final class Refusals {
     return of(file, feature + ", which arc " + problem.arcName(problem.arcOf(variable)) + " has");
   }
 
-  static void requireLinearCost(FlowProblem problem, Path file) throws FileFormatException {
+  static void requirePlain(FlowProblem problem, Path file) throws FileFormatException {
+    if (problem.sideConstraints() > 0) {
+      throw of(file, "side constraints");
+    }
     if (problem.constantCost() != 0) {
       throw of(file, "the objective's constant " + Decimals.format(problem.constantCost()));
     }

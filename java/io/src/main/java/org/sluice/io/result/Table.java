@@ -13,6 +13,7 @@ public enum Table {
   FLOWS("commodity,arc,flow"),
   CAPACITIES("name,load,capacity,price"),
   POTENTIALS("commodity,node,potential"),
+  CONSTRAINTS("name,sum,min,max,price"),
   CYCLE("commodity,arc"),
   COLUMNS("name,value,reducedCost"),
   ROWS("name,activity,dual"),

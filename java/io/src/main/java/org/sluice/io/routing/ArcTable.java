@@ -120,6 +120,20 @@ final class ArcTable {
     throw row.invalid(cell, "the tail or head of an arc in " + TableFolder.ARCS + hint);
   }
 
+  /** The id of an undirected link stands for both its arcs. */
+  Map<String, int[]> arcsById() {
+    Map<String, int[]> arcs = new HashMap<>();
+    int next = 0;
+    for (Link link : links) {
+      arcs.put(link.id, link.undirected ? new int[] {next, next + 1} : new int[] {next});
+      if (link.undirected) {
+        arcs.put(link.id + REVERSE, new int[] {next + 1});
+      }
+      next += link.undirected ? 2 : 1;
+    }
+    return arcs;
+  }
+
   /** Starts a problem on this network. A capacity has the id of its row. */
   IndexedRoutingBuilder builder() {
     IndexedRoutingBuilder builder = RoutingProblem.indexedBuilder(nodes.size());

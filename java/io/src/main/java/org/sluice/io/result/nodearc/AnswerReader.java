@@ -6,6 +6,7 @@ import java.util.function.IntBinaryOperator;
 import org.sluice.Status;
 import org.sluice.flow.FlowProblem;
 import org.sluice.internal.IntList;
+import org.sluice.internal.Vectors;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.result.Key;
 import org.sluice.io.result.Table;
@@ -31,9 +32,16 @@ final class AnswerReader {
     return new Answer(
         instance,
         variable.vector(folder, Table.FLOWS, 2, problem.variables()),
-        Key.prices(folder, problem),
+        Vectors.joined(Key.prices(folder, problem), sidePrices(problem)),
         balance.vector(folder, Table.POTENTIALS, 2, problem.balances()),
         unbounded ? cycle(variable) : new int[0]);
+  }
+
+  private double[] sidePrices(FlowProblem problem) throws IOException {
+    int count = problem.sideConstraints();
+    return count == 0
+        ? new double[0]
+        : Key.byName(0, count, problem::sideName).vector(folder, Table.CONSTRAINTS, 4, count);
   }
 
   private int[] cycle(Key variable) throws IOException {

@@ -16,7 +16,7 @@ import org.sluice.io.result.program.ProgramAnswer;
 public final class NodeArcAudit {
   /** The tables that repeat the instance or derive from other tables. */
   private static final Set<Table> DERIVED =
-      EnumSet.of(Table.ARCS, Table.CAPACITIES, Table.COLUMNS, Table.ROWS);
+      EnumSet.of(Table.ARCS, Table.CAPACITIES, Table.CONSTRAINTS, Table.COLUMNS, Table.ROWS);
 
   private NodeArcAudit() {}
 

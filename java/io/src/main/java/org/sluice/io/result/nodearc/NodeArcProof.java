@@ -31,7 +31,12 @@ public final class NodeArcProof {
             check.infeasibility(),
             check.dualInfeasibility());
     List<String> faults =
-        Proof.faultsOf(figures, status, gap, "a balance, bound or joint capacity");
+        Proof.faultsOf(
+            figures,
+            status,
+            gap,
+            "a balance, bound or joint capacity"
+                + (problem.sideConstraints() > 0 ? ", or a side constraint" : ""));
     if (status == Status.INFEASIBLE
         && FlowCheck.provenShortfall(problem, answer.prices, answer.potentials) == 0) {
       faults.add("the prices and potentials do not prove that no flow is feasible");

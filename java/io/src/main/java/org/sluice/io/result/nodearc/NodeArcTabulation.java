@@ -3,9 +3,11 @@ package org.sluice.io.result.nodearc;
 import static org.sluice.flow.FlowProblem.NONE;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.sluice.Status;
+import org.sluice.block.model.Matrices;
 import org.sluice.flow.FlowProblem;
 import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.Table;
@@ -16,6 +18,7 @@ public final class NodeArcTabulation extends NetworkTabulation {
   private final Answer answer;
   private final FlowProblem problem;
   private final Status status;
+  private final double[] sidePrices;
 
   /** A certificate of infeasibility is a dual solution of the problem without its costs. */
   private final double costShare;
@@ -25,6 +28,7 @@ public final class NodeArcTabulation extends NetworkTabulation {
     this.answer = answer;
     this.status = status;
     problem = answer.instance.problem();
+    sidePrices = Arrays.copyOfRange(answer.prices, problem.jointCapacities(), answer.prices.length);
     costShare = status == Status.INFEASIBLE ? 0 : 1;
   }
 
@@ -32,6 +36,9 @@ public final class NodeArcTabulation extends NetworkTabulation {
   protected Set<Table> tables() {
     Set<Table> tables = EnumSet.range(Table.ARCS, Table.POTENTIALS);
     answer.onProgram(status).ifPresent(program -> tables.addAll(program.tables()));
+    if (problem.sideConstraints() > 0) {
+      tables.add(Table.CONSTRAINTS);
+    }
     if (status == Status.UNBOUNDED) {
       tables.add(Table.CYCLE);
     }
@@ -45,6 +52,7 @@ public final class NodeArcTabulation extends NetworkTabulation {
       case FLOWS -> flows(sink);
       case CAPACITIES -> capacities(sink);
       case POTENTIALS -> potentials(sink);
+      case CONSTRAINTS -> constraints(sink);
       case CYCLE -> cycle(sink);
       default -> answer.onProgram(status).orElseThrow().emit(table, sink);
     }
@@ -75,7 +83,8 @@ public final class NodeArcTabulation extends NetworkTabulation {
     double drop =
         answer.potentials[problem.tailBalance(variable)]
             - answer.potentials[problem.headBalance(variable)];
-    return Math.max(0, drop - costShare * marginal);
+    double toll = problem.sideFactors().stored().dot(variable, sidePrices);
+    return Math.max(0, drop - toll - costShare * marginal);
   }
 
   private void flows(Rows sink) throws IOException {
@@ -100,6 +109,17 @@ public final class NodeArcTabulation extends NetworkTabulation {
       }
     }
     capacities(loads, sink);
+  }
+
+  private void constraints(Rows sink) throws IOException {
+    double[] sums = Matrices.times(problem.sideFactors().stored(), answer.flows);
+    for (int side = 0; side < sums.length; side++) {
+      sink.name(problem.sideName(side))
+          .number(sums[side])
+          .number(problem.sideLower(side))
+          .number(problem.sideUpper(side));
+      sink.number(answer.prices[problem.jointCapacities() + side]).endRow();
+    }
   }
 
   private void potentials(Rows sink) throws IOException {

@@ -1,0 +1,135 @@
+package org.sluice.block.relax;
+
+import org.sluice.block.basis.Basis;
+import org.sluice.internal.SparseSum;
+
+/**
+ * The painted index search and the rectification. The tableau is a partitioned basis, so a
+ * network's part of it is a tree. It is kept from one lever to the next.
+ */
+final class PaintedSearch {
+  static final int NONE = -1;
+
+  /**
+   * After so many pivots that change no value, the order of the indices decides, so that the search
+   * can't cycle.
+   */
+  private static final int PATIENCE = 100;
+
+  private final Pair pair;
+  final Basis basis;
+  private int idle;
+
+  PaintedSearch(Pair pair) {
+    this.pair = pair;
+    basis = new Basis(pair.form, new int[0]);
+  }
+
+  /** Returns the logical with the largest deficit, or none. */
+  int largestDeficit() {
+    int lever = NONE;
+    double largest = pair.tolerance;
+    for (int logical = pair.form.columns; logical < pair.x.length; logical++) {
+      if (Math.abs(pair.shortfall(logical)) > largest) {
+        largest = Math.abs(pair.shortfall(logical));
+        lever = logical;
+      }
+    }
+    idle = 0;
+    return lever;
+  }
+
+  /** Makes a lever basic if it is not, and returns its row. */
+  SparseSum rowOf(int lever) {
+    if (!basis.contains(lever)) {
+      SparseSum column = basis.direction(lever);
+      int leaving = NONE;
+      double best = 0;
+      for (int i = 0; i < column.size(); i++) {
+        int variable = column.index(i);
+        double merit = Math.abs(column.get(variable)) / (1 + freedom(variable));
+        if (variable != lever && merit > best) {
+          best = merit;
+          leaving = variable;
+        }
+      }
+      basis.exchange(lever, leaving);
+    }
+    return basis.row(lever);
+  }
+
+  /** Returns 0 for a red index, 1 for a black or white one, and 2 for a green one. */
+  private int freedom(int variable) {
+    return (pair.room(variable, 1) > 0 ? 1 : 0) + (pair.room(variable, -1) > 0 ? 1 : 0);
+  }
+
+  /**
+   * The papers' priority, with the first the highest: green indices, then deficits, then the rest.
+   */
+  private long rank(int variable) {
+    long group = freedom(variable) == 2 ? 0 : variable >= pair.form.columns ? 1 : 2;
+    return group * pair.x.length + variable;
+  }
+
+  /**
+   * Returns a variable whose permitted move shrinks the lever's deficit. Without one, the row is
+   * compatible.
+   */
+  int offender(SparseSum row, double way) {
+    int found = NONE;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < row.size(); i++) {
+      int variable = row.index(i);
+      double rate = way * row.get(variable);
+      if (Math.abs(rate) > Pair.LEAST_PIVOT && pair.room(variable, -rate) > 0) {
+        double merit =
+            idle > PATIENCE
+                ? -(double) rank(variable)
+                : Math.abs(rate) * pair.room(variable, -rate);
+        if (merit > best && !basis.contains(variable)) {
+          best = merit;
+          found = variable;
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Moves a variable as far as the painting allows, and pivots on what stops it. Tells whether that
+   * was a rectification: a move of any length.
+   */
+  boolean move(int entering, double way, int lever) {
+    SparseSum column = basis.direction(entering);
+    int blocking = NONE;
+    double step = Double.POSITIVE_INFINITY;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < column.size(); i++) {
+      int variable = column.index(i);
+      double rate = way * column.get(variable);
+      double limit = pair.room(variable, rate) / Math.abs(rate);
+      if (Math.abs(rate) > Pair.LEAST_PIVOT && limit <= step) {
+        double merit =
+            freedom(variable) == 0
+                ? Math.abs(rate) * 1e3
+                : variable == lever ? Math.abs(rate) * 10 : Math.abs(rate);
+        merit = idle > PATIENCE && freedom(variable) > 0 ? -(double) rank(variable) : merit;
+        if (limit < step || merit > best) {
+          step = limit;
+          best = merit;
+          blocking = variable;
+        }
+      }
+    }
+    column.addTo(pair.x, way * step);
+    if (blocking != entering) {
+      basis.exchange(entering, blocking);
+    }
+    idle = step > 0 ? 0 : idle + 1;
+    return step > 0;
+  }
+
+  void hearOfAscent() {
+    idle = 0;
+  }
+}
