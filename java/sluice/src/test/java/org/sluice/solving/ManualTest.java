@@ -17,6 +17,8 @@ import org.sluice.Status;
 import org.sluice.block.BlockProblem;
 import org.sluice.block.BlockRunner;
 import org.sluice.block.BlockSolution;
+import org.sluice.block.CoordinateAscent;
+import org.sluice.block.PrimalPartitioning;
 import org.sluice.block.ProgramBuilder;
 import org.sluice.block.ProgramSolution;
 import org.sluice.block.ProgramSolver;
@@ -31,6 +33,8 @@ import org.sluice.composite.fit.Fit;
 import org.sluice.composite.fit.Regression;
 import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.composite.gradient.Acgm;
+import org.sluice.flow.FlowBuilder;
+import org.sluice.flow.FlowProblem;
 import org.sluice.linalg.DenseMatrix;
 import org.sluice.linalg.SparseMatrix;
 import org.sluice.nonsmooth.Blocks;
@@ -202,8 +206,45 @@ class ManualTest {
     assertThat(price).isCloseTo(12, within(1e-2));
   }
 
+  @Test
+  void aSmoothCostIsAddedToAFlow() {
+    FlowBuilder roads = FlowProblem.builder();
+    roads.arc("mill", "port");
+    roads.arc("mill", "port").cost(9);
+    roads.demand("wheat", "mill", "port", 6).demand("rye", "mill", "port", 4);
+    Smooth queue =
+        (flow, slope) -> {
+          double total = flow[0] + flow[2];
+          slope[0] = slope[2] = total * total;
+          slope[1] = slope[3] = 0;
+          return total * total * total / 3;
+        };
+
+    ProgramSolution least =
+        PrimalPartitioning.create()
+            .minimize(roads.build().toProgram(), queue, SolveOptions.defaults());
+    double cost = least.objective(); // 72, with 3 on the first arc
+
+    assertThat(cost).isCloseTo(72, within(1e-4));
+  }
+
+  @Test
+  void tripsAreBalanced() {
+    SparseMatrix survey =
+        SparseMatrix.builder(2, 2).add(0, 0, 4).add(0, 1, 1).add(1, 0, 1).add(1, 1, 1).build();
+    double[] totals = {30, 30};
+
+    ProgramSolution scaled =
+        CoordinateAscent.multiplicative().balance(survey, totals, totals, SolveOptions.defaults());
+    SparseMatrix trips =
+        survey.withValues(scaled.values()); // 20 within each zone, and 10 between them
+
+    assertThat(new double[] {trips.get(0, 0), trips.get(0, 1)})
+        .containsExactly(new double[] {20, 10}, within(1e-3));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md", "programs.md"})
+  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md", "programs.md", "vertices.md"})
   void theseAreTheExamplesInTheManual(String page) throws IOException {
     Path root = Path.of(System.getProperty("sluice.root"));
     String[] pieces = Files.readString(root.resolve("docs").resolve(page)).split("```java", -1);

@@ -1,7 +1,9 @@
 package org.sluice.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.block.ProgramBuilder;
 import org.sluice.block.ProgramCheck;
 import org.sluice.block.ProgramInteriorPoint;
 import org.sluice.block.ProgramSolution;
@@ -64,6 +68,47 @@ class ProgramAgreementTest {
           OPTIONS.withBackend(backend).withGap(gap),
           seed);
     }
+  }
+
+  /**
+   * The weights are free, and each is in every row. Their features are neither centred nor alike in
+   * size.
+   */
+  @ParameterizedTest
+  @CsvSource({"200,2,true", "200,30,false", "50,30,false", "50,30,true"})
+  void regressionsWithLongFreeColumnsAreSolved(int points, int features, boolean isMinimax) {
+    var random = new Random(points + features);
+    ProgramBuilder fit = QuadraticProgram.builder();
+    IntStream.range(0, features).forEach(j -> fit.column("w" + j).free());
+    IntStream.range(0, isMinimax ? 1 : points).forEach(i -> fit.column("e" + i).cost(1));
+    for (int i = 0; i < points; i++) {
+      int error = features + (isMinimax ? 0 : i);
+      double target = random.nextGaussian();
+      ProgramBuilder.Row above = fit.row("a" + i).add(error, 1).atLeast(target);
+      ProgramBuilder.Row below = fit.row("b" + i).add(error, -1).atMost(target);
+      for (int j = 0; j < features; j++) {
+        double entry = Math.pow(10, j % 4) * (3 + random.nextGaussian());
+        above.add(j, entry);
+        below.add(j, entry);
+      }
+    }
+
+    ProgramSolution found = ProgramInteriorPoint.create().solve(fit.build(), OPTIONS);
+
+    assertThat(found.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(found.objective())
+        .isCloseTo(Oracle.of(fit.build()).objective(), withinPercentage(1e-3));
+  }
+
+  @Test
+  void aMatrixThatIsIndefiniteByRoundingIsRefusedWithARemedy() {
+    ProgramBuilder rounded = QuadraticProgram.builder();
+    rounded.column("x");
+    rounded.column("y");
+    rounded.product(0, 0, 0.333333).product(0, 1, 2 * 0.666667).product(1, 1, 1.333333);
+
+    assertThatThrownBy(() -> ProgramSolver.auto().solve(rounded.build(), OPTIONS))
+        .hasMessageContaining("multiply each square's factor by 1 + 1e-5");
   }
 
   @Test

@@ -83,7 +83,7 @@ public final class NetworkForm {
   }
 
   /** Powers of two that bring each row's largest entry near 1. */
-  private static double[] scalesOf(StoredMatrix a) {
+  public static double[] scalesOf(StoredMatrix a) {
     double[] largest = new double[a.rows];
     for (int place = 0; place < a.value.length; place++) {
       largest[a.index[place]] = Math.max(largest[a.index[place]], Math.abs(a.value[place]));

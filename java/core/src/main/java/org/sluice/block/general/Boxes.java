@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.sluice.Status;
+import org.sluice.block.basis.NetworkForm;
 import org.sluice.block.model.Limits;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Refutation;
@@ -72,7 +73,7 @@ public final class Boxes {
   }
 
   private static double firstSize(Model model) {
-    Limits all = model.rows().then(model.columns());
+    Limits all = model.rows().times(NetworkForm.scalesOf(model.matrix())).then(model.columns());
     double forced = 1 + Arrays.stream(all.nearestToZero()).map(Math::abs).sum();
     return ROOM
         * Arrays.stream(Vectors.joined(all.lower, all.upper))

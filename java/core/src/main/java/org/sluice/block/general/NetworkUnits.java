@@ -12,8 +12,8 @@ import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /**
- * Gives each connected part of a model's network a unit of its own, and each other row one by its
- * entries. A network stays one, and nothing is rounded.
+ * Gives each connected part of a model's network a unit of its own, and rounds nothing. Other rows
+ * keep theirs, and so their tolerance.
  */
 final class NetworkUnits {
   /** Units are powers of two to this, so that data of ordinary size keep theirs. */
@@ -56,12 +56,10 @@ final class NetworkUnits {
         IntStream.range(0, a.columns)
             .mapToDouble(j -> unit(largest[parts.find(a.rows + j)]))
             .toArray();
-    double[] entry = new double[a.rows];
-    for (int place = 0; place < columnOf.length; place++) {
-      entry[a.index[place]] =
-          Math.max(entry[a.index[place]], Math.abs(a.value[place]) * column[columnOf[place]]);
-    }
-    row = Arrays.stream(entry).map(size -> 1 / unit(size)).toArray();
+    row =
+        IntStream.range(0, a.rows)
+            .mapToDouble(i -> network[i] == 0 ? 1 : 1 / unit(largest[parts.find(i)]))
+            .toArray();
     scaled =
         new Model(
             model.costs().scaled(column),
