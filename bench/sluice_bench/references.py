@@ -57,9 +57,7 @@ def parse(sources: str) -> dict[str, Reference]:
     for name, arcs, optimum in re.findall(rf"(\w+) \(\d+/(\d+)\) ({NUMBER})", dimacs):
         references[name] = Reference(Decimal(optimum), int(arcs))
     for name, _, columns, optimum in [*rows(sources, "netlib/"), *rows(sources, "maros-meszaros/")]:
-        references[name] = Reference(
-            Decimal(CORRECTED.get(name, optimum)), int(columns)
-        )
+        references[name] = Reference(Decimal(CORRECTED.get(name, optimum)), int(columns))
     without = re.search(r"infeasible: ([\w, ]+).*Unbounded: (\w+)", section(sources, "netlib/"))
     for status, names in zip(("infeasible", "unbounded"), without.groups() if without else ()):
         references |= {name.strip(): Reference(None, 0, status=status) for name in names.split(",")}

@@ -40,25 +40,31 @@ class VertexAgreementTest {
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withThreads(1);
 
   enum Method {
-    INTERIOR(ProgramSolver.auto()),
-    PARTITIONING(PrimalPartitioning.create()),
-    VERTEX(ProgramSolver.auto().toVertex()),
-    RELAXATION(DualRelaxation.create()),
-    OUT_OF_KILTER(DualRelaxation.create().withOutOfKilterRules()),
-    DECOMPOSED(DualRelaxation.decomposed()),
-    BUNDLE(PriceDecomposition.create());
+    INTERIOR,
+    PARTITIONING,
+    VERTEX,
+    RELAXATION,
+    OUT_OF_KILTER,
+    DECOMPOSED,
+    BUNDLE;
 
-    private final ProgramSolver ofPrograms;
-
-    Method(ProgramSolver ofPrograms) {
-      this.ofPrograms = ofPrograms;
+    ProgramSolver ofPrograms() {
+      return switch (this) {
+        case INTERIOR -> ProgramSolver.auto();
+        case PARTITIONING -> PrimalPartitioning.create();
+        case VERTEX -> ProgramSolver.auto().toVertex();
+        case RELAXATION -> DualRelaxation.create();
+        case OUT_OF_KILTER -> DualRelaxation.create().withOutOfKilterRules();
+        case DECOMPOSED -> DualRelaxation.decomposed();
+        case BUNDLE -> PriceDecomposition.create();
+      };
     }
 
     FlowSolver ofFlows() {
       return switch (this) {
         case INTERIOR -> InteriorPoint.create();
         case VERTEX -> InteriorPoint.create().toVertex();
-        default -> FlowSolver.of(ofPrograms);
+        default -> FlowSolver.of(ofPrograms());
       };
     }
   }
@@ -127,7 +133,7 @@ class VertexAgreementTest {
     List<String> faults = new ArrayList<>();
     for (int seed = 0; seed < 4 * SEEDS; seed++) {
       QuadraticProgram program = RandomPrograms.disturbed(seed, 1 + seed % 3, false, 0);
-      ProgramSolution ours = method.ofPrograms.solve(program, OPTIONS);
+      ProgramSolution ours = method.ofPrograms().solve(program, OPTIONS);
       Oracle.Verdict theirs = Oracle.of(program);
       if (ours.status() != theirs.status()
           || Math.abs(ours.objective() - theirs.objective())

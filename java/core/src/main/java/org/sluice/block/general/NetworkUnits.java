@@ -12,12 +12,14 @@ import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /**
- * Gives each connected part of a model's network a unit of its own, and rounds nothing. Other rows
- * keep theirs, and so their tolerance.
+ * Gives each connected part of a model's network a unit of its own, and each other row one. A
+ * network stays one, and nothing is rounded.
  */
 final class NetworkUnits {
   /** Units are powers of two to this, so that data of ordinary size keep theirs. */
   private static final int STEP = 8;
+
+  private static final double HUGE_ENTRY = 0x1p8;
 
   final Model scaled;
   private final Model model;
@@ -56,9 +58,15 @@ final class NetworkUnits {
         IntStream.range(0, a.columns)
             .mapToDouble(j -> unit(largest[parts.find(a.rows + j)]))
             .toArray();
+    double[] entry = new double[a.rows];
+    for (int place = 0; place < columnOf.length; place++) {
+      entry[a.index[place]] =
+          Math.max(entry[a.index[place]], Math.abs(a.value[place]) * column[columnOf[place]]);
+    }
     row =
         IntStream.range(0, a.rows)
-            .mapToDouble(i -> network[i] == 0 ? 1 : 1 / unit(largest[parts.find(i)]))
+            .mapToDouble(
+                i -> 1 / (network[i] == 0 ? unitOfLink(i, entry[i]) : unit(largest[parts.find(i)])))
             .toArray();
     scaled =
         new Model(
@@ -66,6 +74,15 @@ final class NetworkUnits {
             Matrices.scaled(a, row, column),
             model.rows().times(row),
             model.columns().times(Arrays.stream(column).map(size -> 1 / size).toArray()));
+  }
+
+  /**
+   * A unit above the row's limit would loosen its tolerance, so that is taken only against huge
+   * entries.
+   */
+  private double unitOfLink(int i, double entry) {
+    double limit = Math.min(Math.abs(model.rows().lower[i]), Math.abs(model.rows().upper[i]));
+    return unit(Math.min(entry, Math.max(Math.max(1, limit), entry / HUGE_ENTRY)));
   }
 
   private static double unit(double size) {

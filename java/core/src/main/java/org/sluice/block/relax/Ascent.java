@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.sluice.block.basis.Basis;
@@ -64,11 +65,12 @@ final class Ascent {
         Arrays.stream(own).forEach(variable -> owner[variable] = subproblems.size());
         double[][] tableau =
             Arrays.stream(own)
-                .filter(rows::containsKey)
-                .mapToObj(
-                    logical ->
+                .mapToObj(rows::get)
+                .filter(Objects::nonNull)
+                .map(
+                    entries ->
                         Arrays.stream(own)
-                            .mapToDouble(variable -> -rows.get(logical).get(variable))
+                            .mapToDouble(variable -> -entries.get(variable))
                             .toArray())
                 .toArray(double[][]::new);
         subproblems.add(new Subproblem(own, tableau, form.bounds));

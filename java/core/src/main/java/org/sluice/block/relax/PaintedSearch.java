@@ -16,6 +16,14 @@ final class PaintedSearch {
    */
   private static final int PATIENCE = 100;
 
+  /**
+   * Of blocking variables, a red one is preferred by this factor in its pivot, since it can't come
+   * back; and the lever by the second.
+   */
+  private static final double RED_FIRST = 1e3;
+
+  private static final double LEVER_NEXT = 10;
+
   private final Pair pair;
   final Basis basis;
   private int idle;
@@ -99,7 +107,7 @@ final class PaintedSearch {
    * Moves a variable as far as the painting allows, and pivots on what stops it. Tells whether that
    * was a rectification: a move of any length.
    */
-  boolean move(int entering, double way, int lever) {
+  void move(int entering, double way, int lever) {
     SparseSum column = basis.direction(entering);
     int blocking = NONE;
     double step = Double.POSITIVE_INFINITY;
@@ -110,9 +118,8 @@ final class PaintedSearch {
       double limit = pair.room(variable, rate) / Math.abs(rate);
       if (Math.abs(rate) > Pair.LEAST_PIVOT && limit <= step) {
         double merit =
-            freedom(variable) == 0
-                ? Math.abs(rate) * 1e3
-                : variable == lever ? Math.abs(rate) * 10 : Math.abs(rate);
+            Math.abs(rate)
+                * (freedom(variable) == 0 ? RED_FIRST : variable == lever ? LEVER_NEXT : 1);
         merit = idle > PATIENCE && freedom(variable) > 0 ? -(double) rank(variable) : merit;
         if (limit < step || merit > best) {
           step = limit;
@@ -126,7 +133,6 @@ final class PaintedSearch {
       basis.exchange(entering, blocking);
     }
     idle = step > 0 ? 0 : idle + 1;
-    return step > 0;
   }
 
   void hearOfAscent() {

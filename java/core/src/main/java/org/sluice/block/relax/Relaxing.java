@@ -54,6 +54,9 @@ public final class Relaxing {
   private static final double OF_CHECK = 1e-1;
   private static final double LOOSEN = 10;
 
+  /** A slope below this share of the lever's deficit is worth no line search. */
+  private static final double LEAST_PROMISE = 1e-6;
+
   private final Model model;
   private final Rules rules;
   private final Driver driver;
@@ -144,9 +147,8 @@ public final class Relaxing {
           }
         }
         Verdict found = verdict(Status.OPTIMAL);
-        if (rules.decomposes() && epsilon > NEGLIGIBLE * largestCost) {
-          continue;
-        } else if (found.checked.distance(gap) <= 1) {
+        boolean isCoarse = rules.decomposes() && epsilon > NEGLIGIBLE * largestCost;
+        if (!isCoarse && found.checked.distance(gap) <= 1) {
           return found;
         } else if (rules.epsilon() > 0 && !rules.decomposes()) {
           return found.as(
@@ -207,7 +209,7 @@ public final class Relaxing {
 
   private boolean promises(SparseSum row, double way) {
     return pair.leastSlope(row, way)
-        > Math.max(pair.tolerance, 1e-6 * Math.abs(pair.shortfall(lever))) / 2;
+        > Math.max(pair.tolerance, LEAST_PROMISE * Math.abs(pair.shortfall(lever))) / 2;
   }
 
   private boolean ascend(SparseSum row, double way) {

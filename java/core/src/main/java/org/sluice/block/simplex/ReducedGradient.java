@@ -223,7 +223,7 @@ final class ReducedGradient {
       boolean isLower =
           Double.isFinite(reached)
               && (reached <= ceiling
-                  || slope <= 0 && reached <= ceiling + VALUE_ROUNDING * size(trial));
+                  || (slope <= 0 && reached <= ceiling + VALUE_ROUNDING * size(trial)));
       double next = length - slope * (length - low) / (slope - lowSlope);
       if (isLower && slope <= -FLAT * firstSlope) {
         low = length;

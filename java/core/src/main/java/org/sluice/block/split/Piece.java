@@ -62,7 +62,7 @@ public final class Piece {
    */
   Verdict solve(Model any, Poll poll) {
     return NetworkBlock.of(any)
-        .flatMap(network -> network.solve(any.costs(), poll::run))
+        .flatMap(network -> network.solve(any.costs(), poll))
         .orElseGet(() -> solveInside(any, poll));
   }
 
