@@ -104,8 +104,8 @@ final class PaintedSearch {
   }
 
   /**
-   * Moves a variable as far as the painting allows, and pivots on what stops it. Tells whether that
-   * was a rectification: a move of any length.
+   * Moves a variable as far as the painting allows, and pivots on what stops it. A move of any
+   * length is a rectification.
    */
   void move(int entering, double way, int lever) {
     SparseSum column = basis.direction(entering);
