@@ -14,7 +14,7 @@ PAIR_FILES = ["grid/grid*", "planar/planar*", "intermodal/*.txt.gz"]
 # The optima that are listed for pair files are good to this share only.
 PAIR_ACCURACY = 1e-4
 
-# Netlib's table leaves out e226's constant. Its readme gives a lower optimum of scagr7 further down.
+# Netlib's table leaves out e226's constant. Its readme gives scagr7's true optimum further down.
 CORRECTED = {"e226": "-11.638929066", "scagr7": "-2.3313898243E+06"}
 
 
