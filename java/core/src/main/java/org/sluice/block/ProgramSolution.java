@@ -76,8 +76,8 @@ public final class ProgramSolution extends AbstractResult {
     return new ProgramSolution(statement, verdict, session.run(name));
   }
 
-  ProgramSolution as(Run run) {
-    return new ProgramSolution(program, verdict, run);
+  ProgramSolution as(Status status, Run run) {
+    return new ProgramSolution(program, verdict.as(status), run);
   }
 
   /** Returns a column's value. */

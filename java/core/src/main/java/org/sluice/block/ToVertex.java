@@ -4,7 +4,10 @@ import org.sluice.SolveOptions;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.internal.Sequel;
 
-/** Runs a method, and then primal partitioning from its answer. */
+/**
+ * Runs a method, and then primal partitioning from its answer. If that proves nothing, the first
+ * answer stays.
+ */
 record ToVertex(ProgramSolver first, boolean onlyIfStalled) implements ProgramSolver {
   @Override
   public ProgramSolution solve(QuadraticProgram program, SolveOptions options) {
@@ -24,6 +27,8 @@ record ToVertex(ProgramSolver first, boolean onlyIfStalled) implements ProgramSo
                 onlyIfStalled
                     ? Sequel.ofRescue(near, options, program.rows() + program.columns())
                     : Sequel.leftAfter(near, options));
-    return (onlyIfStalled && !Sequel.settles(vertex) ? near : vertex).as(Sequel.of(near, vertex));
+    return Sequel.settles(vertex)
+        ? vertex.as(vertex.status(), Sequel.of(near, vertex))
+        : near.as(onlyIfStalled ? near.status() : vertex.status(), Sequel.of(near, vertex));
   }
 }

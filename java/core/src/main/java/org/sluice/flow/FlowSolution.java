@@ -36,8 +36,11 @@ public final class FlowSolution extends AbstractResult {
     }
   }
 
-  FlowSolution as(Run run) {
-    return new FlowSolution(problem, answer, run);
+  FlowSolution as(Status status, Run run) {
+    return new FlowSolution(
+        problem,
+        new Answer(status, answer.point(), answer.check(), answer.cycle(), answer.circulation()),
+        run);
   }
 
   /** Returns the problem that was solved. */

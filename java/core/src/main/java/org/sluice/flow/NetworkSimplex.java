@@ -12,12 +12,14 @@ import org.sluice.block.simplex.MinCostFlow;
 import org.sluice.flow.forms.FlowAnswers;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.presolve.FlowPoint;
+import org.sluice.internal.Tolerance;
 import org.sluice.kernel.Session;
 
 /**
  * The primal network simplex method, for min-cost flow: a problem with one commodity, linear costs,
  * no side constraints, and no capacity that arcs share. It ends at a vertex, so integral supplies
- * and limits give integral flows. It runs in Java on one thread.
+ * and limits give integral flows. It runs in Java on one thread, and is slow on long, thin
+ * networks, whose trees are deep.
  *
  * <pre>{@code
  * FlowSolution best = NetworkSimplex.create().solve(FlowFiles.read(Path.of("pipes.dmx")));
@@ -73,8 +75,12 @@ public final class NetworkSimplex implements FlowSolver {
     double gap = session.options.gap();
     for (int variable = 0; variable < count; variable++) {
       bounds.upper[variable] = Math.min(problem.upperBound(variable), share(problem, variable));
-      if (bounds.upper[variable] < bounds.lower[variable]) {
-        point.prices[limiting(problem, variable)] = 1;
+      double least = problem.weight(variable) * bounds.lower[variable];
+      bounds.upper[variable] = Math.max(bounds.upper[variable], bounds.lower[variable]);
+      int joint = limiting(problem, variable);
+      if (joint != Network.NONE
+          && Tolerance.excess(least, problem.capacity(joint)) > Tolerance.ofRows(0)) {
+        point.prices[joint] = 1;
         return FlowAnswers.of(problem, Status.INFEASIBLE, point, new double[0], gap);
       }
     }

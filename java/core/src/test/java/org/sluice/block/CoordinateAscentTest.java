@@ -191,6 +191,17 @@ class CoordinateAscentTest {
         CoordinateAscent.inexact(0.3).withLargestResidualFirst());
   }
 
+  @Test
+  void aTinySeedIsScaledUp() {
+    SparseMatrix seed = SparseMatrix.builder(1, 2).add(0, 0, 1e-70).add(0, 1, 3e-70).build();
+
+    assertThat(
+            CoordinateAscent.create()
+                .balance(seed, new double[] {4}, new double[] {2, 2}, OPTIONS)
+                .values())
+        .containsExactly(new double[] {2, 2}, within(1e-6));
+  }
+
   /** Jaynes's die, whose mean is 4.5. */
   @ParameterizedTest
   @MethodSource("ofEntropy")

@@ -124,6 +124,20 @@ class PrimalPartitioningTest {
   }
 
   @Test
+  void aLimitOnTheWayToAVertexKeepsTheOptimumBeforeIt() {
+    QuadraticProgram program = Transports.linear(1);
+    ProgramSolution inside = ProgramSolver.auto().solve(program, OPTIONS);
+
+    ProgramSolution cut =
+        ProgramSolver.auto()
+            .toVertex()
+            .solve(program, OPTIONS.withMaxIterations(inside.iterations() + 1));
+
+    assertThat(cut.status()).isEqualTo(Status.ITERATION_LIMIT);
+    assertThat(cut.values()).isEqualTo(inside.values());
+  }
+
+  @Test
   void limitsEndARunWithItsStatus() {
     QuadraticProgram program = Transports.linear(1);
     for (ProgramSolver method :

@@ -85,6 +85,20 @@ class SideConstraintsTest {
   }
 
   @Test
+  void aCommodityWithNoRouteIsBlamedAndNotTheConstraints() {
+    network.sideConstraint("smoke").add(road, 1).atMost(9);
+
+    Bottleneck bottleneck =
+        FlowSolver.auto()
+            .solve(network.demand("oats", "port", "mill", 1).build(), OPTIONS)
+            .bottleneck()
+            .orElseThrow();
+
+    assertThat(bottleneck.commodity()).hasValue(2);
+    assertThat(bottleneck.sideConstraints()).isEmpty();
+  }
+
+  @Test
   void theCheckSeesAViolationAndAPriceOnAMissingLimit() {
     network.sideConstraint("smoke").add(road, 1).atMost(5);
     FlowProblem problem = network.build();

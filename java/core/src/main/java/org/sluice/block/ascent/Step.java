@@ -62,7 +62,7 @@ public record Step(Step.Kind kind, double share) {
       size =
           Math.min(
               room,
-              isTrusted ? next : Double.isFinite(high) ? (low + high) / 2 : Math.max(1, 4 * low));
+              isTrusted ? next : Double.isFinite(high) ? between(low, high) : Math.max(1, 4 * low));
       left = way * (target - response.activity(row, way * size));
       if (left >= -noise && (left <= allowed + noise || size == room)) {
         return size;
@@ -74,5 +74,10 @@ public record Step(Step.Kind kind, double share) {
       }
     }
     return Double.isFinite(high) ? low : Double.POSITIVE_INFINITY;
+  }
+
+  /** A bracket that spans decades is cut in the middle of those. */
+  private static double between(double low, double high) {
+    return Math.min((low + high) / 2, Math.sqrt((low + 1) * high));
   }
 }

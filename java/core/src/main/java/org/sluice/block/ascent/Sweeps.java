@@ -108,7 +108,6 @@ final class Sweeps {
       southwell.refresh();
     }
     for (int turn = 0; turn < blocks.length; turn++) {
-      session.driver.poll();
       relax(blocks[southwell == null ? turn : blockOfRow[southwell.worst()]]);
     }
   }
@@ -130,6 +129,7 @@ final class Sweeps {
   private double pass(int[] block) {
     double largest = 0;
     for (int row : block) {
+      session.driver.poll();
       double activity = response.activity(row, 0);
       double target = response.target(row, activity);
       if (Math.abs(target - activity) > Step.ROUNDING * Math.max(1, Math.abs(target))) {

@@ -6,6 +6,7 @@ import org.sluice.block.basis.NetworkRows;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Verdict;
+import org.sluice.block.presolve.Scaling;
 import org.sluice.internal.DisjointSets;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
@@ -21,6 +22,8 @@ final class NetworkUnits {
 
   private static final double HUGE_ENTRY = 0x1p8;
 
+  private static final double ENDS_PER_COLUMN = 1.5;
+
   final Model scaled;
   private final Model model;
 
@@ -33,6 +36,13 @@ final class NetworkUnits {
     this.model = model;
     StoredMatrix a = model.matrix();
     double[] network = NetworkRows.find(model, any -> true);
+    if (!isMostlyArcs(a, network)) {
+      var general = new Scaling(model);
+      row = general.row;
+      column = general.column;
+      scaled = scaled();
+      return;
+    }
     var parts = new DisjointSets(a.rows + a.columns);
     int[] columnOf = Matrices.columnsOfEntries(a);
     for (int place = 0; place < columnOf.length; place++) {
@@ -68,12 +78,21 @@ final class NetworkUnits {
             .mapToDouble(
                 i -> 1 / (network[i] == 0 ? unitOfLink(i, entry[i]) : unit(largest[parts.find(i)])))
             .toArray();
-    scaled =
-        new Model(
-            model.costs().scaled(column),
-            Matrices.scaled(a, row, column),
-            model.rows().times(row),
-            model.columns().times(Arrays.stream(column).map(size -> 1 / size).toArray()));
+    scaled = scaled();
+  }
+
+  /** Otherwise the model gets the scaling of the interior point. */
+  private static boolean isMostlyArcs(StoredMatrix a, double[] network) {
+    return Arrays.stream(a.index).filter(i -> network[i] != 0).count()
+        >= ENDS_PER_COLUMN * IntStream.range(0, a.columns).filter(j -> a.entries(j) > 0).count();
+  }
+
+  private Model scaled() {
+    return new Model(
+        model.costs().scaled(column),
+        Matrices.scaled(model.matrix(), row, column),
+        model.rows().times(row),
+        model.columns().times(Arrays.stream(column).map(size -> 1 / size).toArray()));
   }
 
   /**

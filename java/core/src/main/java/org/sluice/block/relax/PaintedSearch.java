@@ -24,9 +24,18 @@ final class PaintedSearch {
 
   private static final double LEVER_NEXT = 10;
 
+  /**
+   * A move may pass a limit by the first share of the tolerance. Pivots are at least the second
+   * share of the largest that blocks.
+   */
+  private static final double OVERSTEP = 0.5;
+
+  private static final double STABLE = 1e-2;
+
   private final Pair pair;
   final Basis basis;
   private int idle;
+  private int moves;
 
   PaintedSearch(Pair pair) {
     this.pair = pair;
@@ -44,6 +53,7 @@ final class PaintedSearch {
       }
     }
     idle = 0;
+    moves = 0;
     return lever;
   }
 
@@ -108,34 +118,82 @@ final class PaintedSearch {
    * length is a rectification.
    */
   void move(int entering, double way, int lever) {
+    moves++;
     SparseSum column = basis.direction(entering);
+    double longest =
+        Double.POSITIVE_INFINITY; // Harris's first pass, which lets small entries go by.
+    for (int i = 0; i < column.size(); i++) {
+      double rate = way * column.get(column.index(i));
+      if (Math.abs(rate) > Pair.LEAST_PIVOT) {
+        longest =
+            Math.min(
+                longest,
+                (room(column.index(i), rate, entering, lever) + OVERSTEP * pair.tolerance)
+                    / Math.abs(rate));
+      }
+    }
     int blocking = NONE;
-    double step = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (int i = 0; i < column.size(); i++) {
+      double rate = way * column.get(column.index(i));
+      largest =
+          room(column.index(i), rate, entering, lever) <= longest * Math.abs(rate)
+              ? Math.max(largest, Math.abs(rate))
+              : largest;
+    }
     double best = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < column.size(); i++) {
       int variable = column.index(i);
       double rate = way * column.get(variable);
-      double limit = pair.room(variable, rate) / Math.abs(rate);
-      if (Math.abs(rate) > Pair.LEAST_PIVOT && limit <= step) {
-        double merit =
-            Math.abs(rate)
-                * (freedom(variable) == 0 ? RED_FIRST : variable == lever ? LEVER_NEXT : 1);
-        merit = idle > PATIENCE && freedom(variable) > 0 ? -(double) rank(variable) : merit;
-        if (limit < step || merit > best) {
-          step = limit;
-          best = merit;
-          blocking = variable;
-        }
+      if (Math.abs(rate) >= STABLE * largest
+          && room(variable, rate, entering, lever) <= longest * Math.abs(rate)
+          && merit(variable, Math.abs(rate), lever) > best) {
+        best = merit(variable, Math.abs(rate), lever);
+        blocking = variable;
       }
     }
+    if (blocking == NONE) { // The factors have broken down.
+      idle = Integer.MAX_VALUE;
+      return;
+    }
+    double step = pair.room(blocking, way * column.get(blocking)) / Math.abs(column.get(blocking));
     column.addTo(pair.x, way * step);
+    idle = step * Math.abs(column.get(lever)) > pair.tolerance ? 0 : idle + 1;
     if (blocking != entering) {
       basis.exchange(entering, blocking);
     }
-    idle = step > 0 ? 0 : idle + 1;
+  }
+
+  /**
+   * Once a lever has had a move for each row, other deficits may grow, since keeping each from that
+   * can make the steps ever shorter. None comes back from 0.
+   */
+  private double room(int variable, double sign, int entering, int lever) {
+    boolean isReleased =
+        moves > pair.x.length - pair.form.columns
+            && variable >= pair.form.columns
+            && variable != lever
+            && variable != entering
+            && freedom(variable) > 0;
+    return isReleased ? Double.POSITIVE_INFINITY : pair.room(variable, sign);
+  }
+
+  private double merit(int blocking, double pivot, int lever) {
+    if (freedom(blocking) == 0) {
+      return RED_FIRST * pivot;
+    }
+    return idle > PATIENCE
+        ? -(double) rank(blocking)
+        : blocking == lever ? LEVER_NEXT * pivot : pivot;
+  }
+
+  /** Tells whether rounding has made it cycle after all. */
+  boolean isStuck() {
+    return idle > PATIENCE + 10L * pair.x.length;
   }
 
   void hearOfAscent() {
+    moves = 0;
     idle = 0;
   }
 }

@@ -53,6 +53,7 @@ public final class Relaxing {
 
   private static final double OF_CHECK = 1e-1;
   private static final double LOOSEN = 10;
+  private static final double LOOSEST = 1e4;
 
   /** A slope below this share of the lever's deficit is worth no line search. */
   private static final double LEAST_PROMISE = 1e-6;
@@ -123,7 +124,7 @@ public final class Relaxing {
     if (refutation.isPresent()) {
       return infeasible(refutation.get());
     }
-    double loosest = LOOSEN * LOOSEN * LOOSEN * pair.tolerance;
+    double loosest = LOOSEST * pair.tolerance;
     double first =
         rules.epsilon() > 0
             ? rules.epsilon()
@@ -135,11 +136,13 @@ public final class Relaxing {
         while (hasDeficit()) {
           driver.beginIteration();
           if (!iterate()) {
-            Verdict refuted = infeasible(ray);
-            if (refuted.status == Status.INFEASIBLE || pair.tolerance > loosest) {
-              return refuted;
+            if (Math.abs(pair.shortfall(lever)) > loosest) {
+              return infeasible(ray);
             }
             pair.tolerance *= LOOSEN; // The deficit was rounding.
+          }
+          if (search.isStuck()) {
+            return verdict(Status.STALLED);
           }
           if (driver.iterations() % REFRESH_EVERY == 0) {
             pair.refresh();

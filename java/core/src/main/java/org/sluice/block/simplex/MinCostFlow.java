@@ -6,6 +6,7 @@ import org.sluice.Status;
 import org.sluice.block.basis.Forest;
 import org.sluice.block.model.Limits;
 import org.sluice.internal.DoubleList;
+import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
 
 /**
@@ -252,9 +253,11 @@ public final class MinCostFlow {
       flow[tree.arc[node]] = 0;
     }
     tree.drain(surplus(), flow);
+    // Supplies that were written with few digits don't quite add up, which the check forgives too.
     double noise =
-        ROUNDING
-            * Math.max(Vectors.largestMagnitude(flow), Arrays.stream(supply).map(Math::abs).sum());
+        Math.max(
+            ROUNDING * Vectors.largestMagnitude(flow),
+            Tolerance.ofRows(0) * Vectors.largestMagnitude(supply));
     if (Arrays.stream(flow, arcs, flow.length).anyMatch(left -> Math.abs(left) > noise)) {
       boolean isShort =
           IntStream.range(0, nodes)

@@ -49,7 +49,20 @@ final class Subnetwork {
       bounds.lower[i] = isTurned ? -upper : Double.isFinite(lower) ? lower : 0;
       bounds.upper[i] = isTurned ? -lower : upper;
     }
-    flows = new MinCostFlow(tails, heads, bounds, new double[nodes.length + 1]);
+    double[] supply = new double[nodes.length + 1];
+    for (int i = 0; i < arcs.length; i++) {
+      if (isSupply(arcs[i])) {
+        supply[tails[i]] -= bounds.lower[i];
+        supply[heads[i]] += bounds.lower[i];
+        bounds.lower[i] = 0;
+        bounds.upper[i] = 0;
+      }
+    }
+    flows = new MinCostFlow(tails, heads, bounds, supply);
+  }
+
+  private boolean isSupply(int arc) {
+    return arc >= form.columns && form.bounds.isFixed(arc);
   }
 
   /** Returns the parts of a form's network that meet only at the root. */
