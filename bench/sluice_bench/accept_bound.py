@@ -21,14 +21,14 @@ def attempts(relaxation: Relaxation, cap: float) -> Iterator[tuple[str, str, tup
     if optimum is None:
         yield "clp", "", (False, "Clp is not installed, or found no optimum")
         return
-    trials = [("bundle", "openblas"), ("bundle", "java")]
+    trials = [("bundle", "openblas"), ("bundle", "java"), ("cutting-plane", "openblas")]
     if relaxation.file.stat().st_size <= AGGREGATE_BYTES:
         trials.append(("aggregate", "openblas"))
     trials += [(method, "auto") for method in ("subgradient", "incremental", "randomized")]
     for method, backend in trials:
         options = ["--method", method, "--backend", backend, "--json", "--quiet"]
         run = measure([SLUICE, "bound", relaxation.kind, str(relaxation.file), *options], cap)
-        proves = method in ("bundle", "aggregate")
+        proves = method in ("bundle", "aggregate", "cutting-plane")
         if run.exit_code not in ((0,) if proves else (0, 4)):
             yield method, backend, (False, run.complaint())
             continue

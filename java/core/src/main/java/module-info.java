@@ -12,6 +12,7 @@ module org.sluice.core {
   exports org.sluice.composite.alternating;
   exports org.sluice.composite.fit;
   exports org.sluice.composite.gradient;
+  exports org.sluice.constrained;
   exports org.sluice.flow;
   exports org.sluice.flow.routing;
   exports org.sluice.flow.traffic;

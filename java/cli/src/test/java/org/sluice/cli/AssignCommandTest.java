@@ -62,7 +62,7 @@ class AssignCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"newton", "gradient-projection", "frank-wolfe"})
+  @ValueSource(strings = {"newton", "gradient-projection", "frank-wolfe", "simplicial"})
   void theParadoxVanishesAtTheSystemOptimum(String method) throws IOException {
     Run run = assign("--objective system --json --method " + method).exits(0);
     assertThat(run.number("objective"))

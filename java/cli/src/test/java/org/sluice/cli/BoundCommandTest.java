@@ -25,7 +25,15 @@ class BoundCommandTest {
 
   /** Half of each of five columns in a ring covers every row, and prices of 1.5 prove it. */
   @ParameterizedTest
-  @ValueSource(strings = {"bundle", "aggregate", "subgradient", "incremental", "randomized"})
+  @ValueSource(
+      strings = {
+        "bundle",
+        "aggregate",
+        "cutting-plane",
+        "subgradient",
+        "incremental",
+        "randomized"
+      })
   void everyMethodBoundsAnOddRing(String method) throws IOException {
     Run run = bound("scp", Run.STATIONS, "--method", method);
 
@@ -73,7 +81,15 @@ class BoundCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bundle", "aggregate", "subgradient", "incremental", "randomized"})
+  @ValueSource(
+      strings = {
+        "bundle",
+        "aggregate",
+        "cutting-plane",
+        "subgradient",
+        "incremental",
+        "randomized"
+      })
   void anInstanceWithNoSolutionIsInfeasible(String method) throws IOException {
     Path jobs = Files.writeString(folder.resolve("jobs"), "2 2  1 2 3 4  5 5 5 5  4 4");
     Path rows = Files.writeString(folder.resolve("rows"), "2 2\n1 1\n2 1 2\n0\n");

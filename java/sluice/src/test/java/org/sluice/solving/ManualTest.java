@@ -33,6 +33,11 @@ import org.sluice.composite.fit.Fit;
 import org.sluice.composite.fit.Regression;
 import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.composite.gradient.Acgm;
+import org.sluice.constrained.AugmentedLagrangian;
+import org.sluice.constrained.ConstrainedMinimum;
+import org.sluice.constrained.ConstrainedProblem;
+import org.sluice.constrained.ProximalPoint;
+import org.sluice.constrained.Surrogate;
 import org.sluice.flow.FlowBuilder;
 import org.sluice.flow.FlowProblem;
 import org.sluice.linalg.DenseMatrix;
@@ -243,8 +248,57 @@ class ManualTest {
         .containsExactly(new double[] {20, 10}, within(1e-3));
   }
 
+  @Test
+  void aConstraintGetsItsMultiplier() {
+    Smooth area =
+        (x, gradient) -> {
+          Arrays.setAll(gradient, j -> 2 * x[j]);
+          return x[0] * x[0] + x[1] * x[1] - 25;
+        };
+    ConstrainedProblem farthest = ConstrainedProblem.ofLinear(-3, -4).withInequality(area);
+
+    ConstrainedMinimum edge =
+        AugmentedLagrangian.create().minimize(farthest, new double[2], SolveOptions.defaults());
+    double[] point = edge.point(); // (3, 4)
+    double worth = edge.multipliers(0)[0]; // 0.5
+
+    assertThat(point).containsExactly(new double[] {3, 4}, within(1e-5));
+    assertThat(worth).isCloseTo(0.5, within(1e-5));
+  }
+
+  @Test
+  void aRateIsEstimated() {
+    Surrogate likelihood =
+        new Surrogate() {
+          @Override
+          public double value(double[] p) {
+            return -125 * Math.log(2 + p[0]) - 38 * Math.log(1 - p[0]) - 34 * Math.log(p[0]);
+          }
+
+          @Override
+          public void descend(double[] p, double step) {
+            double expected = 125 * p[0] / (2 + p[0]);
+            p[0] = (expected + 34) / (expected + 34 + 38);
+          }
+        };
+
+    Minimum likeliest =
+        ProximalPoint.create().minimize(likelihood, new double[] {0.5}, SolveOptions.defaults());
+    double rate = likeliest.point()[0]; // 0.6268
+
+    assertThat(rate).isCloseTo(0.6268215, within(1e-6));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"nonsmooth.md", "composite.md", "fit.md", "programs.md", "vertices.md"})
+  @ValueSource(
+      strings = {
+        "nonsmooth.md",
+        "composite.md",
+        "fit.md",
+        "programs.md",
+        "vertices.md",
+        "constrained.md"
+      })
   void theseAreTheExamplesInTheManual(String page) throws IOException {
     Path root = Path.of(System.getProperty("sluice.root"));
     String[] pieces = Files.readString(root.resolve("docs").resolve(page)).split("```java", -1);

@@ -58,6 +58,7 @@ class TrafficAgreementTest {
     for (int seed = 0; seed < SEEDS / 5; seed++) {
       TrafficProblem problem = RandomTraffic.of(family, seed, SIDE);
       double optimum = NEWTON.solve(problem, TIGHT).objective();
+      assertBrackets(TrafficSolver.simplicial(), problem, 1e-5, optimum);
       assertBrackets(TrafficSolver.frankWolfe(), problem, 1e-3, optimum);
       assertBrackets(TrafficSolver.biconjugateFrankWolfe(), problem, 1e-4, optimum);
       assertBrackets(TrafficSolver.gradientProjection(), problem, 1e-8, optimum);

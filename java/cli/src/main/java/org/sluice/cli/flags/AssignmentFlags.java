@@ -15,12 +15,12 @@ import picocli.CommandLine.Option;
 /** The options that choose a method of {@code assign}, and its start. */
 public final class AssignmentFlags {
   public static final List<String> METHODS =
-      List.of("auto", "newton", "gradient-projection", "frank-wolfe");
+      List.of("auto", "newton", "gradient-projection", "frank-wolfe", "simplicial");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), newton, gradient-projection or frank-wolfe.")
+      description = "auto (default), newton, gradient-projection, frank-wolfe or simplicial.")
   String method = "auto";
 
   @Option(names = "--plain", description = "Of frank-wolfe: take no biconjugate directions.")
@@ -46,6 +46,7 @@ public final class AssignmentFlags {
           case "gradient-projection" -> TrafficSolver.gradientProjection();
           case "frank-wolfe" ->
               plain ? TrafficSolver.frankWolfe() : TrafficSolver.biconjugateFrankWolfe();
+          case "simplicial" -> TrafficSolver.simplicial();
           default -> TrafficSolver.auto();
         };
     return start == null ? solver : solver.withStart(TrafficFiles.readStart(start));

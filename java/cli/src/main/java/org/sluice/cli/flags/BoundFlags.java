@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sluice.constrained.CuttingPlane;
 import org.sluice.io.bound.BoundAnswer;
 import org.sluice.io.bound.BoundInstance;
 import org.sluice.io.result.JsonText;
@@ -17,12 +18,20 @@ import picocli.CommandLine.Option;
 /** The options that choose a method of {@code bound}, and its start. */
 public final class BoundFlags {
   public static final List<String> METHODS =
-      List.of("auto", "bundle", "aggregate", "subgradient", "incremental", "randomized");
+      List.of(
+          "auto",
+          "bundle",
+          "aggregate",
+          "cutting-plane",
+          "subgradient",
+          "incremental",
+          "randomized");
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), bundle, aggregate, subgradient, incremental or randomized.")
+      description =
+          "auto (default), bundle, aggregate, cutting-plane, subgradient, incremental or randomized.")
   String method = "auto";
 
   @Option(
@@ -50,6 +59,7 @@ public final class BoundFlags {
   public NonsmoothMethod method(BoundInstance instance) {
     return switch (method) {
       case "aggregate" -> ProximalBundle.create().withModels(1);
+      case "cutting-plane" -> CuttingPlane.create();
       case "subgradient" -> SubgradientMethod.create();
       case "incremental" -> incremental(Order.CYCLIC, instance);
       case "randomized" -> incremental(Order.RANDOM, instance).withSeed(seed == null ? 1 : seed);

@@ -1,9 +1,7 @@
 package org.sluice.flow.assignment;
 
-import org.sluice.internal.IntList;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.paths.LoadedPaths;
-import org.sluice.kernel.paths.ShortestPaths;
 import org.sluice.kernel.paths.Survey;
 import org.sluice.kernel.paths.Trips;
 
@@ -12,34 +10,24 @@ import org.sluice.kernel.paths.Trips;
  * demand on its shortest paths. The biconjugate one mixes in the last two targets, so that the
  * direction is conjugate to the last two under the current Hessian.
  */
-public final class FrankWolfe implements Method {
+public final class FrankWolfe extends Loadings {
   /** The line search ends when this share of the slope is left. */
   private static final double EXACT = 1e-6;
 
   /** The new shortest paths keep at least this share of a target, or the method could jam. */
   private static final double LEAST_NEW_SHARE = 1e-4;
 
-  private final Trips trips;
-  private final ShortestPaths kernel;
-  private final Runnable poll;
-  private final PathCatalogue paths;
   private final int memory;
-  private Mix current;
-  private Mix surveyed;
-  private Mix shortest;
+
   private Mix lastTarget;
   private Mix targetBefore;
   private int remembered;
   private double lastStep;
 
   private FrankWolfe(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll, int memory) {
-    this.trips = trips;
-    this.poll = poll;
+    super(trips, start, kernels, poll);
     this.memory = memory;
-    paths = new PathCatalogue(trips);
-    current = paths.mixOf(start);
-    surveyed = shortest = lastTarget = targetBefore = paths.mixOf(LoadedPaths.none());
-    kernel = kernels.shortestPaths(trips.graph);
+    lastTarget = targetBefore = shortest;
   }
 
   public static Method plain(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll) {
@@ -48,40 +36,6 @@ public final class FrankWolfe implements Method {
 
   public static Method biconjugate(Trips trips, LoadedPaths start, Kernels kernels, Runnable poll) {
     return new FrankWolfe(trips, start, kernels, poll, 2);
-  }
-
-  @Override
-  public void load(double[] flow) {
-    System.arraycopy(current.arcFlow, 0, flow, 0, flow.length);
-  }
-
-  @Override
-  public boolean begin(double[] length) {
-    int known = paths.size();
-    double[] distance = trips.openCutoffs();
-    int[] pathOfPair = search(length, distance);
-    Mix newcomers = paths.allOrNothing(pathOfPair, pair -> paths.firstOf(pair) >= known);
-    current = current.combine(1, newcomers, 1);
-    surveyed = current;
-    return Double.isFinite(trips.paid(distance));
-  }
-
-  @Override
-  public Survey survey(double[] length) {
-    double[] distance = trips.openCutoffs();
-    shortest = paths.allOrNothing(search(length, distance), pair -> true);
-    surveyed = current;
-    return new Survey(trips.paid(distance), Math.max(0, -current.slopeToward(shortest, length)));
-  }
-
-  /** Returns each pair's shortest path, by its number in the catalogue. */
-  private int[] search(double[] length, double[] distance) {
-    int[] pathOfPair = IntList.filled(distance.length, PathCatalogue.NONE);
-    trips.searchByTariff(
-        length,
-        distance,
-        (own, cutoffs) -> paths.enter(kernel.search(own, cutoffs), pathOfPair, poll));
-    return pathOfPair;
   }
 
   @Override
@@ -132,15 +86,5 @@ public final class FrankWolfe implements Method {
     }
     double weight = offset - above / below;
     return weight > 0 && weight * LEAST_NEW_SHARE < 1 ? weight : 0;
-  }
-
-  @Override
-  public LoadedPaths surveyed() {
-    return paths.loaded(surveyed);
-  }
-
-  @Override
-  public void close() {
-    kernel.close();
   }
 }

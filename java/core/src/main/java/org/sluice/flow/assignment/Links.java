@@ -1,9 +1,14 @@
 package org.sluice.flow.assignment;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sluice.composite.Smooth;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Tolerance;
 import org.sluice.kernel.paths.Survey;
+import org.sluice.linalg.LinearOperator;
 
 /**
  * The arcs' flows, with the objective's derivatives there, and searches along a change of them.
@@ -84,6 +89,39 @@ public final class Links {
   private double moved(int arc, double change) {
     double amount = flow[arc] + change;
     return amount > 0 ? amount : 0;
+  }
+
+  /** Returns the arcs' terms as they stand, as a function of their flows. */
+  Smooth asFunction() {
+    return new Smooth() {
+      @Override
+      public double evaluate(double[] amounts, double[] slopes) {
+        var value = new Sum();
+        for (int arc = 0; arc < amounts.length; arc++) {
+          slopes[arc] = terms.gradient(arc, amounts[arc]);
+          value.add(Double.isFinite(slopes[arc]) ? terms.value(arc, amounts[arc]) : slopes[arc]);
+        }
+        return value.value();
+      }
+
+      @Override
+      public Optional<double[]> hessianDiagonal(double[] amounts) {
+        return Optional.of(
+            IntStream.range(0, amounts.length)
+                .mapToDouble(arc -> terms.curvature(arc, amounts[arc]))
+                .toArray());
+      }
+
+      @Override
+      public Optional<LinearOperator> hessian(double[] amounts) {
+        return hessianDiagonal(amounts)
+            .map(
+                bend ->
+                    LinearOperator.square(
+                        bend.length,
+                        (move, result) -> Arrays.setAll(result, arc -> bend[arc] * move[arc])));
+      }
+    };
   }
 
   /** The fixed costs are what the survey's cost holds beyond the gradients. */

@@ -1,10 +1,11 @@
 package org.sluice.flow.assignment;
 
 import java.util.Arrays;
+import org.sluice.constrained.engine.Hull;
 import org.sluice.internal.Sum;
 
 /** Flows on the paths of a {@link PathCatalogue}, with the sums that are linear in them. */
-final class Mix {
+final class Mix implements Hull.Point<Mix> {
   /** Paths past its end have no flow. */
   final double[] pathFlow;
 
@@ -17,8 +18,18 @@ final class Mix {
     this.fixedCost = fixedCost;
   }
 
-  /** Returns {@code ownShare this + otherShare other}. */
-  Mix combine(double ownShare, Mix other, double otherShare) {
+  @Override
+  public double[] vector() {
+    return arcFlow;
+  }
+
+  @Override
+  public double cost() {
+    return fixedCost;
+  }
+
+  @Override
+  public Mix combine(double ownShare, Mix other, double otherShare) {
     return new Mix(
         combine(ownShare, pathFlow, otherShare, other.pathFlow),
         combine(ownShare, arcFlow, otherShare, other.arcFlow),

@@ -3,6 +3,7 @@ package org.sluice.flow.traffic;
 import org.sluice.SolveOptions;
 import org.sluice.flow.assignment.FrankWolfe;
 import org.sluice.flow.assignment.PathMethod;
+import org.sluice.flow.assignment.Simplicial;
 
 /**
  * A method for {@link TrafficProblem}s. Solvers are immutable, so threads may share one.
@@ -45,6 +46,15 @@ public interface TrafficSolver {
    */
   static TrafficSolver biconjugateFrankWolfe() {
     return new MethodSolver("frank-wolfe", FrankWolfe::biconjugate, null);
+  }
+
+  /**
+   * Returns restricted simplicial decomposition, which takes the best mix of up to 100 loadings on
+   * shortest paths. It needs fewer searches than Frank and Wolfe's method, but more work between
+   * them, and suits gaps down to about 1e-6.
+   */
+  static TrafficSolver simplicial() {
+    return new MethodSolver("simplicial", Simplicial::new, null);
   }
 
   /** Returns the same method, starting from an earlier solution's routes. */

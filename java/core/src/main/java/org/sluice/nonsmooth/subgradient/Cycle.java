@@ -1,7 +1,10 @@
 package org.sluice.nonsmooth.subgradient;
 
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sluice.block.basis.Basis;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Vectors;
 import org.sluice.nonsmooth.engine.Sample;
@@ -22,6 +25,7 @@ final class Cycle implements Move {
   private final Slate slate;
   private double[] slopes = new double[0];
   private int cycles;
+  private @Nullable Operation operation;
 
   Cycle(Search search, IncrementalSubgradient.Settings settings) {
     this.search = search;
@@ -32,6 +36,17 @@ final class Cycle implements Move {
     sequence = IntStream.range(0, groups).toArray();
     random = new SplittableRandom(settings.seed());
     slate = new Slate(search.start.length);
+  }
+
+  /** Takes an operation in place of the subgradient step. */
+  Cycle with(Operation other) {
+    operation = other;
+    return this;
+  }
+
+  @Override
+  public OptionalDouble violation(double[] point) {
+    return operation == null ? OptionalDouble.empty() : operation.violation(point);
   }
 
   @Override
@@ -49,11 +64,12 @@ final class Cycle implements Move {
       if (step % STEPS_PER_POLL == 0) {
         search.session.driver.poll();
       }
-      search.objective.evaluateEvery(groups, sequence[step], point, slate);
-      slate.slope.addTo(point, -size);
+      if (operation == null) {
+        descend(sequence[step], point, size);
+      } else {
+        operation.apply(sequence[step], point, size);
+      }
       search.objective.linear().addTo(point, -size / groups);
-      slate.slope.addTo(slopes, 1);
-      slate.slope.clear();
       if (projectsEachStep || step == groups - 1) {
         search.project(point);
       }
@@ -62,10 +78,17 @@ final class Cycle implements Move {
     return point;
   }
 
+  private void descend(int group, double[] point, double size) {
+    search.objective.evaluateEvery(groups, group, point, slate);
+    slate.slope.addTo(point, -size);
+    slate.slope.addTo(slopes, 1);
+    slate.slope.clear();
+  }
+
   /** Random draws take some blocks twice and others never, which gives no solution. */
   @Override
   public Basis basis(Sample from) {
-    return order == Order.RANDOM
+    return order == Order.RANDOM || operation != null
         ? Move.super.basis(from)
         : new Basis(SparseVector.of(slopes), slate.payload.value());
   }

@@ -22,7 +22,7 @@ public final class IncrementalSubgradient extends NonsmoothMethod {
       boolean projectsEachStep,
       double bound,
       double target) {
-    Move start(Search search) {
+    Cycle start(Search search) {
       if (!search.model.constraintsAndRows().isEmpty()) {
         throw new UnsuitableProblemException(
             "an incremental method takes a domain, but no rows or other constraints");

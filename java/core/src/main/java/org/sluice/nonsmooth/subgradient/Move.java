@@ -1,5 +1,6 @@
 package org.sluice.nonsmooth.subgradient;
 
+import java.util.OptionalDouble;
 import org.sluice.internal.SparseVector;
 import org.sluice.nonsmooth.engine.Sample;
 
@@ -19,6 +20,11 @@ interface Move {
   /** Returns what the last move, from a sample's point, went by. */
   default Basis basis(Sample from) {
     return new Basis(from.slopes[0], from.payloads[0]);
+  }
+
+  /** Returns how far a point is from the sets that moves lead toward, if there are any. */
+  default OptionalDouble violation(double[] point) {
+    return OptionalDouble.empty();
   }
 
   /** Forgets any earlier directions, as the point has jumped. */

@@ -1,6 +1,7 @@
 package org.sluice.nonsmooth.subgradient;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Status;
@@ -116,7 +117,15 @@ final class SubgradientLoop {
       return worst;
     }
     Sample sample = search.objective.evaluate(point, 1);
-    search.offer(point, sample.value(), violation);
+    OptionalDouble distance = move.violation(point);
+    if (distance.isPresent()) {
+      search.adopt(
+          point,
+          sample.value(),
+          distance.getAsDouble()); // A lower value may only be further outside.
+    } else {
+      search.offer(point, sample.value(), violation);
+    }
     requireConvex(lastObjective, sample, search.model.inexactness());
     lastObjective = sample;
     return sample;
@@ -130,6 +139,9 @@ final class SubgradientLoop {
   }
 
   private Optional<Status> end(Sample here, boolean isFeasible) {
+    if (move.violation(here.point).orElse(0) > search.allowedViolation()) {
+      return Optional.empty();
+    }
     boolean isLeast = Vectors.largestMagnitude(unblocked(here)) == 0;
     if (!isFeasible) {
       return isLeast ? Optional.of(Status.INFEASIBLE) : Optional.empty();

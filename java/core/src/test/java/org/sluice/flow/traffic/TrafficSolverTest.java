@@ -30,6 +30,7 @@ final class TrafficSolverTest {
         TrafficSolver.newton(),
         TrafficSolver.newton().withSweeps(0),
         TrafficSolver.gradientProjection(),
+        TrafficSolver.simplicial(),
         TrafficSolver.biconjugateFrankWolfe());
   }
 
