@@ -40,6 +40,9 @@ public final class AugmentedLagrangian {
   /** A minimization ends at this share of the last residual, or of the gap. */
   private static final double INEXACT = 1e-2;
 
+  /** So many minimizations in a row may end unfinished, with the residual still high. */
+  private static final int MOST_FAILURES = 5;
+
   private final double firstPenalty;
   private final boolean isFixed;
 
@@ -81,6 +84,7 @@ public final class AugmentedLagrangian {
     Prox domain = problem.domain == null ? Prox.zero() : problem.domain;
     double[] point = start;
     double last = 1;
+    int failures = 0;
     function.penalty = firstPenalty;
     while (function.penalty <= Math.max(HEAVIEST, firstPenalty)) {
       loop.next();
@@ -95,7 +99,9 @@ public final class AugmentedLagrangian {
       loop.report(point, function.unpenalized, Double.NaN, residual, inner.dualInfeasibility());
       if (residual <= Tolerance.ofRows(loop.gap()) && inner.dualInfeasibility() <= loop.gap()) {
         return Status.CONVERGED;
-      } else if (inner.status() != Status.CONVERGED && !(residual < FALL * last)) {
+      }
+      failures = inner.status() == Status.CONVERGED || residual < FALL * last ? 0 : failures + 1;
+      if (failures > MOST_FAILURES || !Double.isFinite(residual)) {
         break;
       }
       function.penalty *= isFixed || residual <= Math.max(FALL * last, loop.gap()) ? 1 : GROWTH;

@@ -79,7 +79,8 @@ public final class SimplicialDecomposition {
    * Starts from the oracle's point for the gradient at a guess, which need not be in the set. The
    * objective counts the second function as the mix of its values, which is never too low.
    *
-   * @throws IllegalArgumentException if the smooth function is not finite at those two points
+   * @throws IllegalArgumentException if the smooth function or its gradient is not finite at those
+   *     two points
    */
   public Minimum minimize(
       Smooth function, LinearOracle oracle, double[] guess, SolveOptions options) {
@@ -103,6 +104,7 @@ public final class SimplicialDecomposition {
                   "the function at the oracle's first point",
                   function.evaluate(here.vector, gradient))
               + here.cost;
+      Vectors.requireFinite("the gradient at the oracle's first point", gradient, gradient.length);
       Vertex next = Vertex.of(oracle, gradient);
       double promise =
           Vectors.dot(gradient, Vectors.plus(here.vector, -1, next.vector)) + here.cost - next.cost;

@@ -29,7 +29,7 @@ public interface Surrogate {
   /**
    * Returns a smooth function with the Bregman distance of a kernel, which is strictly convex, and
    * infinite or NaN outside a domain that the points then never leave. Each step is found by
-   * Newton's method, with dense Hessians.
+   * Newton's method, with dense Hessians, and is halved if that fails.
    */
   static Surrogate bregman(Smooth function, Smooth kernel) {
     return Surrogates.bregman(

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sluice.Backend;
 import org.sluice.composite.Smooth;
+import org.sluice.constrained.engine.Equations;
 import org.sluice.constrained.engine.Newton;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
@@ -16,6 +17,12 @@ import org.sluice.kernel.Kernels;
 final class Surrogates {
   private static final int MOST_HALVINGS = 100;
   private static final double ROUNDING = 1e-14;
+
+  /** The squared Newton decrement at which a step counts as found. */
+  private static final double SOLVED = 1e-15;
+
+  /** An entry on its way to 0 is held here, so that it never underflows. */
+  private static final double TINY = 1e-50;
 
   private Surrogates() {}
 
@@ -36,18 +43,30 @@ final class Surrogates {
   static Surrogate bregman(Smooth function, Smooth kernel) {
     return of(
         function::value,
-        (point, step) -> {
+        (point, longest) -> {
           double[] tilt = new double[point.length];
           kernel.evaluate(point, tilt);
-          Newton.Convex sum =
-              x ->
-                  Newton.Local.of(function, x, step)
-                      .flatMap(own -> Newton.Local.of(kernel, x, 1).map(own::plus))
-                      .map(both -> both.tilted(tilt));
           try (Kernels kernels = Backends.open(Backend.JAVA, 1);
-              var newton = new Newton(kernels, new double[0][], point.length)) {
-            System.arraycopy(newton.minimize(sum, point, x -> false), 0, point, 0, point.length);
+              var newton =
+                  new Newton(
+                      kernels, new Equations(new double[0][], new double[0]), point.length)) {
+            for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+              double step = Math.scalb(longest, -halvings);
+              double[] next =
+                  newton.minimize(
+                      x ->
+                          Newton.Local.of(function, x, step)
+                              .flatMap(own -> Newton.Local.of(kernel, x, 1).map(own::plus))
+                              .map(both -> both.tilted(tilt)),
+                      point,
+                      x -> false);
+              if (newton.decrement <= SOLVED) {
+                Arrays.setAll(point, j -> Math.signum(next[j]) * Math.max(Math.abs(next[j]), TINY));
+                return;
+              }
+            }
           }
+          Arrays.fill(point, Double.NaN);
         });
   }
 

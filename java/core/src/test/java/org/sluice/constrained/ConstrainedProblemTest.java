@@ -259,6 +259,49 @@ class ConstrainedProblemTest {
   }
 
   @Test
+  void theBarrierFollowsAFunctionThatIsAllButLinearFarFromItsBend() {
+    Smooth greater =
+        Smooth.smoothedMaximum(
+            DenseMatrix.fromRows(new double[] {1, 0}, new double[] {0, 1}), new double[2], 1);
+    ConstrainedProblem problem =
+        ConstrainedProblem.of(greater)
+            .withRowsAtMost(DenseMatrix.fromRows(new double[] {-1, -1}), -2000);
+
+    assertThat(Barrier.create().minimize(problem, new double[2], OPTIONS).objective())
+        .isCloseTo(greater.value(new double[] {1000, 1000}), within(1e-2));
+  }
+
+  @Test
+  void itKeepsEquationsThatAreNearlyParallelAndTheObjectivesDomain() {
+    Smooth logarithms =
+        (x, gradient) -> {
+          Arrays.setAll(gradient, j -> -1 / x[j]);
+          return -Math.log(x[0]) - Math.log(x[1]);
+        };
+
+    assertThat(
+            Barrier.create()
+                .minimize(
+                    SQUARES.withRowsEqualTo(
+                        DenseMatrix.fromRows(new double[] {1, 0}, new double[] {1e4, -1e-3}),
+                        1e-7,
+                        0),
+                    new double[2],
+                    OPTIONS)
+                .point()[1])
+        .isCloseTo(1, within(1e-6));
+    assertThat(
+            Barrier.create()
+                .minimize(
+                    ConstrainedProblem.of(logarithms)
+                        .withRowsAtMost(DenseMatrix.fromRows(new double[] {1, 1}), 1),
+                    new double[] {1, 1},
+                    OPTIONS)
+                .point())
+        .containsExactly(new double[] {0.5, 0.5}, within(1e-5));
+  }
+
+  @Test
   void multiplierSmoothingSolvesALassoAndItsFenchelDualHasTheOppositeMinimum() {
     DenseMatrix a = DenseMatrix.fromRows(Cases.gaussian(8, 5, 1));
     double[] targets = Cases.gaussian(1, 8, 2)[0];

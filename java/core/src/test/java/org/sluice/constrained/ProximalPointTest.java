@@ -116,6 +116,23 @@ class ProximalPointTest {
   }
 
   @Test
+  void aSteepPushToTheEdgeDoesNotHoldTheOtherEntriesBack() {
+    Smooth entropy =
+        (x, gradient) -> {
+          Arrays.setAll(gradient, j -> Math.log(x[j]) + 1);
+          return Arrays.stream(x).map(entry -> entry > 0 ? entry * Math.log(entry) : 0).sum();
+        };
+    Surrogate distance = Surrogate.bregman(Cases.distanceFrom(-1, 0.3, 0.5), entropy);
+
+    assertThat(
+            ProximalPoint.create()
+                .withSteps(k -> 200)
+                .minimize(distance, new double[] {0.8, 0.1, 0.1}, OPTIONS.withGap(1e-9))
+                .point())
+        .containsExactly(new double[] {0, 0.3, 0.5}, within(1e-4));
+  }
+
+  @Test
   void entropicStepsProjectOnTheSimplexAndNeverRise() {
     double[] centre = {1.9, 0.7, -1, 1.2};
     double[] nearest = centre.clone();

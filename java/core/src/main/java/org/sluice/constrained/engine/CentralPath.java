@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sluice.Status;
-import org.sluice.block.model.Limits;
+import org.sluice.UnsuitableProblemException;
 import org.sluice.composite.Smooth;
+import org.sluice.internal.Parameters;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Kernels;
@@ -90,50 +91,68 @@ public final class CentralPath {
       Loops loop,
       List<double[]> multipliers) {
     List<Term> cones = terms.stream().filter(term -> term.kind != Term.Kind.ZERO).toList();
-    List<Term.Image> equations =
+    List<Term.Image> images =
         terms.stream()
             .filter(term -> term.kind == Term.Kind.ZERO)
             .map(term -> term.at(new double[start.length]))
             .toList();
     double[][] rows =
-        equations.stream()
+        images.stream()
             .flatMap(
                 image ->
                     IntStream.range(0, image.value.length)
                         .mapToObj(i -> image.transposeTimes(unit(image.value.length, i))))
             .toArray(double[][]::new);
     double[] sides =
-        equations.stream()
+        images.stream()
             .flatMapToDouble(image -> Arrays.stream(image.value))
             .map(offset -> -offset)
             .toArray();
+    var equations = new Equations(rows, sides);
     Kernels kernels = loop.session.kernels();
     try (var barriers = new Cones(kernels);
-        var newton = new Newton(kernels, rows, start.length)) {
-      double[] first = newton.project(newton.project(start, sides), sides);
-      if (new Limits(sides, sides).violation(newton.products(first))
-          > Tolerance.ofRows(loop.gap())) {
-        return Status.INFEASIBLE;
+        var newton = new Newton(kernels, equations, start.length)) {
+      double[] first = equations.project(equations.project(start));
+      if (equations.violation(first) > Tolerance.ofRows(loop.gap())) {
+        return equations.areIndependent() ? Status.STALLED : Status.INFEASIBLE;
       }
+      Parameters.finite("the objective at the start", objective.value(first));
       if (!isInside(cones, barriers, first)) {
-        try (var wider =
-            new Newton(
-                kernels,
-                Arrays.stream(rows)
-                    .map(row -> Arrays.copyOf(row, start.length + 1))
-                    .toArray(double[][]::new),
-                start.length + 1)) {
+        try (var wider = new Newton(kernels, equations.widened(), start.length + 1)) {
           CentralPath phaseOne = phaseOne(cones, barriers, wider, loop, shrinking, first);
           Status status = phaseOne.findInterior();
           if (status != Status.CONVERGED) {
             return status;
           }
-          first = Arrays.copyOf(phaseOne.point, start.length);
+          first =
+              withinDomain(
+                  objective,
+                  x -> isInside(cones, barriers, x),
+                  first,
+                  Arrays.copyOf(phaseOne.point, start.length));
         }
       }
       var path = new CentralPath(objective, cones, barriers, newton, loop, shrinking, first, first);
       return path.optimize(() -> path.recordMultipliers(terms, multipliers));
     }
+  }
+
+  /**
+   * Bisects the way from a point of the objective's domain to a strictly feasible one, for a point
+   * that is both.
+   */
+  private static double[] withinDomain(
+      Smooth objective, Predicate<double[]> isInside, double[] from, double[] to) {
+    double share = 1;
+    for (double step = 0.5; step > Math.ulp(1.0); step /= 2) {
+      double[] point = Vectors.toward(from, to, share);
+      if (isInside.test(point) && Double.isFinite(objective.value(point))) {
+        return point;
+      }
+      share += isInside.test(point) ? -step : step;
+    }
+    throw new UnsuitableProblemException(
+        "the feasible point that was found is outside the objective's domain; state that domain as constraints");
   }
 
   private static double[] unit(int length, int index) {
@@ -201,15 +220,16 @@ public final class CentralPath {
     for (; centre(x -> false); weight *= shrinking) {
       double value = objective.value(point);
       boolean isClose = gapBound() <= loop.tolerance(value) && isFree();
+      double violation = newton.equations.violation(point);
       atCentre.run();
       loop.report(
           point,
           value,
           isClose ? value - gapBound() : Double.NaN,
-          0,
+          violation,
           Math.sqrt(Math.abs(newton.decrement)));
       if (isClose) {
-        return Status.CONVERGED;
+        return violation <= Tolerance.ofRows(loop.gap()) ? Status.CONVERGED : Status.STALLED;
       } else if (!widenIfBinding()) {
         break;
       }
@@ -303,7 +323,7 @@ public final class CentralPath {
    */
   private void recordMultipliers(List<Term> terms, List<double[]> multipliers) {
     double[] ofRows =
-        Vectors.times(-weight, newton.weights(newton.products(at(point).orElseThrow().gradient)));
+        Vectors.times(-weight, newton.equations.weights(at(point).orElseThrow().gradient));
     int row = 0;
     for (int i = 0; i < multipliers.size(); i++) {
       Term term = terms.get(i);

@@ -31,6 +31,9 @@ public final class Kelley {
   /** A part gets a cut if its model is too low by this share of its value. */
   private static final double VIOLATED = 1e-11;
 
+  /** An interior point leaves such weights on cuts that have none. */
+  private static final double TRACE = 1e-9;
+
   /** The settings. */
   public record Plan(boolean isCentral, int models) implements Algorithm {
     @Override
@@ -199,11 +202,12 @@ public final class Kelley {
       return;
     }
     double[] totals = new double[parts];
-    cuts.forEach(cut -> totals[cut.part] += least.dual(cut.row));
+    List<Cut> used = cuts.stream().filter(cut -> least.dual(cut.row) < -TRACE).toList();
+    used.forEach(cut -> totals[cut.part] += least.dual(cut.row));
     double intercept = 0;
     double[] slope = new double[dimension];
     var payload = new SparseSum();
-    for (Cut cut : cuts) {
+    for (Cut cut : used) {
       double weight = least.dual(cut.row) / totals[cut.part];
       intercept += weight * cut.intercept;
       cut.slope.addTo(slope, weight);

@@ -1,14 +1,15 @@
 package org.sluice.constrained.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sluice.composite.Smooth;
+import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
@@ -33,7 +34,13 @@ public final class Newton implements AutoCloseable {
   /** A pivot of this share of its diagonal entry is rounding. */
   private static final double PIVOT = 1e-15;
 
-  private static final double DEPENDENT = 1e-12;
+  /**
+   * A matrix that rounding or differences have left indefinite gets its diagonal raised by ever
+   * more.
+   */
+  private static final double RAISE = 100;
+
+  private static final double LEAST_DIAGONAL = 1e-8;
 
   /** A convex function. */
   public interface Convex {
@@ -43,8 +50,7 @@ public final class Newton implements AutoCloseable {
 
   /** A function's gradient at a point, and its Hessian's products. */
   public static final class Local {
-    /** Gradients are differenced over this share of the point's entries, or of the least size. */
-    private static final double DIFFERENCE = 1e-7;
+    private static final double DIFFERENCE = 1e-6;
 
     private static final double LEAST_SIZE = 1e-2;
 
@@ -80,16 +86,37 @@ public final class Newton implements AutoCloseable {
         if (given.get(0).isPresent() || size == 0) {
           return size == 0 ? move : given.get(0).get().times(move);
         }
-        double length =
-            DIFFERENCE
-                * Math.max(Math.abs(Vectors.dot(point, move)) / size, LEAST_SIZE / Math.sqrt(size));
-        double[] further = new double[point.length];
-        if (!Double.isFinite(function.evaluate(Vectors.plus(point, length, move), further))) {
-          length = -length;
-          function.evaluate(Vectors.plus(point, length, move), further);
-        }
-        return Vectors.times(1 / length, Vectors.plus(further, -1, gradient));
+        return difference(function, point, gradient, move, Math.sqrt(size));
       };
+    }
+
+    /**
+     * Central, but for the edge of the domain. The step grows with the root of the point's size,
+     * between the scale of its rounding and that of a bend.
+     */
+    private static double[] difference(
+        Smooth function, double[] point, double[] gradient, double[] move, double norm) {
+      double own = Math.abs(Vectors.dot(point, move)) / norm;
+      boolean endsAtZero =
+          own > 0
+              && own < 1
+              && DoubleStream.of(-2, 2)
+                  .anyMatch(
+                      way ->
+                          of(function, Vectors.plus(point, way * own / norm, move), 1).isEmpty());
+      double length = DIFFERENCE * (endsAtZero ? own : Math.sqrt(Math.max(own, LEAST_SIZE))) / norm;
+      double[] change = new double[point.length];
+      double span = 0;
+      for (int way = -1; way <= 1; way += 2) {
+        double[] there = new double[point.length];
+        if (Double.isFinite(
+            function.evaluate(Vectors.plus(point, way * length, move), there)
+                + Vectors.norm(there))) {
+          Vectors.add(change, way, Vectors.plus(there, -1, gradient));
+          span += length;
+        }
+      }
+      return Vectors.times(1 / span, change);
     }
 
     public Local plus(Local other) {
@@ -113,51 +140,18 @@ public final class Newton implements AutoCloseable {
     }
   }
 
-  private final double[][] rows;
+  final Equations equations;
   private final int order;
-  private final DenseCholesky gram;
   private final DenseCholesky hessian;
 
   /** The square of the last decrement. */
   public double decrement = Double.NaN;
 
-  /** Steps keep the products with these rows as they are. */
-  public Newton(Kernels kernels, double[][] rows, int order) {
-    this.rows = rows;
+  /** Steps keep to the equations. */
+  public Newton(Kernels kernels, Equations equations, int order) {
+    this.equations = equations;
     this.order = order;
-    gram = kernels.denseCholesky(rows.length);
     hessian = kernels.denseCholesky(order);
-    factorize(gram, Arrays.stream(rows).map(this::products).toArray(double[][]::new), DEPENDENT);
-  }
-
-  /**
-   * Factorizes a matrix by columns, and tells whether no pivot was that share of its diagonal entry
-   * or less.
-   */
-  public static boolean factorize(DenseCholesky cholesky, double[][] columns, double share) {
-    return cholesky.factorize(
-            Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray(),
-            IntStream.range(0, columns.length).mapToDouble(j -> share * columns[j][j]).toArray())
-        == 0;
-  }
-
-  public double[] products(double[] vector) {
-    return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, vector)).toArray();
-  }
-
-  /** Returns the weights of the mix of rows that has these products with them. */
-  public double[] weights(double[] products) {
-    double[] weights = products.clone();
-    gram.solve(weights);
-    return weights;
-  }
-
-  /** Returns the point nearest to another at which the products are these. */
-  public double[] project(double[] point, double[] products) {
-    double[] weights = weights(Vectors.plus(products, -1, products(point)));
-    double[] nearest = point.clone();
-    IntStream.range(0, rows.length).forEach(i -> Vectors.add(nearest, weights[i], rows[i]));
-    return nearest;
   }
 
   /**
@@ -182,10 +176,10 @@ public final class Newton implements AutoCloseable {
       if (!(decrement > FOUND) || (before < QUADRATIC && decrement > before / 2)) {
         break;
       }
-      before = decrement;
       Optional<Local> there = Optional.empty();
       double[] next = point;
       for (int halvings = 0; there.isEmpty() && halvings < MOST_HALVINGS; halvings++) {
+        before = halvings == 0 ? decrement : Double.POSITIVE_INFINITY;
         next = Vectors.plus(point, Math.scalb(1.0, -halvings), direction);
         there =
             function
@@ -206,27 +200,49 @@ public final class Newton implements AutoCloseable {
 
   /** With P the projection along the rows, it solves {@code (P H P + c (I - P)) d = -P g}. */
   private double[] direction(Local here) {
-    double[] zero = new double[rows.length];
     double[][] columns = new double[order][];
     double[][] across = new double[order][];
     for (int j = 0; j < order; j++) {
       double[] unit = new double[order];
       unit[j] = 1;
-      double[] along = project(unit, zero);
-      columns[j] = project(here.bend.apply(along), zero);
+      double[] along = equations.along(unit);
+      columns[j] = equations.along(here.bend.apply(along));
       across[j] = Vectors.plus(unit, -1, along);
     }
-    double typical = IntStream.range(0, order).mapToDouble(j -> columns[j][j]).average().orElse(1);
+    double typical =
+        IntStream.range(0, order).mapToDouble(j -> Math.abs(columns[j][j])).average().orElse(1);
     IntStream.range(0, order).forEach(j -> Vectors.add(columns[j], typical, across[j]));
-    factorize(hessian, columns, PIVOT);
-    double[] direction = project(Vectors.times(-1, here.gradient), zero);
+    if (!factorize(columns)) {
+      return DoubleList.filled(order, Double.NaN);
+    }
+    double[] direction = equations.along(Vectors.times(-1, here.gradient));
     hessian.solve(direction);
-    return project(direction, zero);
+    return equations.along(direction);
+  }
+
+  /** Tells whether the matrix is finite. */
+  private boolean factorize(double[][] columns) {
+    double[] matrix =
+        IntStream.range(0, order * order)
+            .mapToDouble(k -> (columns[k / order][k % order] + columns[k % order][k / order]) / 2)
+            .toArray();
+    double least = Math.max(LEAST_DIAGONAL * Vectors.largestMagnitude(matrix), Double.MIN_NORMAL);
+    double[] sizes = IntStream.range(0, order).mapToDouble(j -> Math.abs(columns[j][j])).toArray();
+    for (double share = PIVOT;
+        hessian.factorize(matrix, Vectors.times(PIVOT, sizes)) > 0;
+        share *= RAISE) {
+      if (!Double.isFinite(share * least)) {
+        return false;
+      }
+      for (int j = 0; j < order; j++) {
+        matrix[j * order + j] += share * Math.max(sizes[j], least);
+      }
+    }
+    return true;
   }
 
   @Override
   public void close() {
-    gram.close();
     hessian.close();
   }
 }

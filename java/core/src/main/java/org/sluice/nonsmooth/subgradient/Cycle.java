@@ -51,7 +51,8 @@ final class Cycle implements Move {
 
   @Override
   public double aim(double[] subgradient) {
-    return givenBound > 0 ? givenBound : Vectors.norm(subgradient);
+    double norm = givenBound > 0 ? givenBound : Vectors.norm(subgradient);
+    return norm > 0 ? norm : 1; // An operation goes on from a minimum that is outside its sets.
   }
 
   @Override
@@ -67,7 +68,7 @@ final class Cycle implements Move {
       if (operation == null) {
         descend(sequence[step], point, size);
       } else {
-        operation.apply(sequence[step], point, size);
+        operation.apply(sequence[step], point, Math.max(size, Double.MIN_NORMAL));
       }
       search.objective.linear().addTo(point, -size / groups);
       if (projectsEachStep || step == groups - 1) {

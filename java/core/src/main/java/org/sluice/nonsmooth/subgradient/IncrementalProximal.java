@@ -21,13 +21,13 @@ public final class IncrementalProximal extends NonsmoothMethod {
                 new IncrementalSubgradient.Settings(
                         rule, order, seed, Integer.MAX_VALUE, true, 0, Double.NEGATIVE_INFINITY)
                     .start(search)
-                    .with(operation),
+                    .with(operation.start(seed)),
             Double.NEGATIVE_INFINITY,
             0,
             Double.POSITIVE_INFINITY));
   }
 
-  /** Returns the method. The seed is that of a random order. */
+  /** Returns the method. The seed is that of a random order, and of random sets. */
   public static IncrementalProximal of(Operation operation, Order order, StepRule rule, long seed) {
     return new IncrementalProximal(
         requireNonNull(operation, "operation"),

@@ -2,12 +2,9 @@ package org.sluice.nonsmooth.subgradient;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.SparseSum;
 import org.sluice.internal.Vectors;
@@ -28,19 +25,17 @@ public interface Operation {
     return OptionalDouble.empty();
   }
 
+  /** Returns the operation for one run. One that keeps a state returns a fresh copy. */
+  default Operation start(long seed) {
+    return this;
+  }
+
   /**
    * Returns this operation and then another, such as a proximal step on one part of each component
    * and a subgradient step on the rest.
    */
   default Operation andThen(Operation next) {
-    requireNonNull(next, "next");
-    return Operations.of(
-        (component, point, size) -> {
-          apply(component, point, size);
-          next.apply(component, point, size);
-        },
-        point ->
-            DoubleStream.concat(violation(point).stream(), next.violation(point).stream()).max());
+    return new Operations.Both(this, requireNonNull(next, "next"));
   }
 
   /**
@@ -65,37 +60,29 @@ public interface Operation {
   }
 
   /**
-   * Returns the projection on one of some sets, which the components take in turn. This is iterated
+   * Returns the projection on each of some sets in turn, one at each step. This is iterated
    * projection.
    */
   static Operation projection(List<? extends ConvexSet> sets) {
-    return Operations.toward(sets, (component, point) -> component, (size, distance) -> 1);
+    return new Operations.Toward(sets, false, (size, distance) -> 1, 0);
   }
 
   /**
-   * Returns the proximal step on a multiple of the distance from each component's set. Where the
-   * sets meet regularly, a finite one is exact.
+   * Returns the proximal step on a multiple of the distance from each set in turn. Where the sets
+   * meet regularly, a finite one is exact.
    */
   static Operation distancePenalty(List<? extends ConvexSet> sets, double factor) {
     Parameters.positive("factor", factor);
-    return Operations.toward(
-        sets,
-        (component, point) -> component,
-        (size, distance) -> Math.min(1, size * factor / distance));
+    return new Operations.Toward(
+        sets, false, (size, distance) -> Math.min(1, size * factor / distance), 0);
   }
 
   /**
    * Returns the move toward a set that is drawn at random, by a share of the way between 0 and 2.
-   * The draw depends on the point alone, so runs repeat.
    */
   static Operation randomProjection(List<? extends ConvexSet> sets, double share) {
     Parameters.between("share", share, 0, 2);
-    return Operations.toward(
-        sets,
-        (component, point) ->
-            new SplittableRandom(31L * Arrays.hashCode(point) + component)
-                .nextInt(Integer.MAX_VALUE),
-        (size, distance) -> share);
+    return new Operations.Toward(sets, true, (size, distance) -> share, 0);
   }
 
   /** One block's part of the incremental augmented Lagrangian. */

@@ -182,6 +182,23 @@ class IncrementalProximalTest {
     assertThat(found.infeasibility()).isLessThan(1e-2);
   }
 
+  @ParameterizedTest
+  @MethodSource("towardSets")
+  void oneComponentMeetsAllSetsFromAMinimumOutsideThem(Operation toward) {
+    Components away = distances(new int[1], new double[] {7}, new ArrayList<>());
+
+    Minimum found =
+        IncrementalProximal.of(
+                Operation.subgradient(away).andThen(toward),
+                Order.CYCLIC,
+                StepRule.diminishingLength(0.1),
+                1)
+            .minimize(NonsmoothProblem.ofSum(away), new double[] {7, -5}, OPTIONS);
+
+    assertThat(found.point()[0]).isCloseTo(1, within(2e-2));
+    assertThat(found.point()[1]).isNotNegative();
+  }
+
   /** Three plants with costs {@code (k + 1) x^2} share a demand of 11, at a price of 12. */
   @Test
   void theIncrementalAugmentedLagrangianFindsThePrice() {
