@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sluice.cli {
   requires info.picocli;
+  requires org.dhatim.fastexcel.reader;
   requires org.sluice.io;
 
   opens org.sluice.cli.flags to

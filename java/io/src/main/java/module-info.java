@@ -8,6 +8,7 @@ module org.sluice.io {
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.apache.commons.io;
 
   exports org.sluice.io;
   exports org.sluice.io.data to
@@ -23,6 +24,18 @@ module org.sluice.io {
   exports org.sluice.io.result.routing to
       org.sluice.cli;
   exports org.sluice.io.result.traffic to
+      org.sluice.cli;
+  exports org.sluice.io.input to
+      org.sluice.cli;
+  exports org.sluice.io.map to
+      org.sluice.cli;
+  exports org.sluice.io.mps to
+      org.sluice.cli;
+  exports org.sluice.io.report to
+      org.sluice.cli;
+  exports org.sluice.io.table to
+      org.sluice.cli;
+  exports org.sluice.io.text to
       org.sluice.cli;
   exports org.sluice.io.traffic to
       org.sluice.cli;

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.AssignmentFlags;
 import org.sluice.cli.flags.TrafficFlags;
 import org.sluice.cli.job.TrafficJob;
 import org.sluice.flow.traffic.TrafficSolver;
-import org.sluice.io.ReadOptions;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.StoredOptions;
 import org.sluice.io.result.TrafficTerms;
@@ -33,12 +32,12 @@ final class AssignCommand extends SolvingCommand {
   @Mixin TrafficFlags trafficFlags = new TrafficFlags();
 
   @Override
-  Task read(Console console, double gap) throws IOException {
-    TrafficTerms terms = trafficFlags.terms(network, trips, /* stores= */ folder != null);
+  Task read(Inputs inputs, double gap) throws IOException {
+    TrafficTerms terms = trafficFlags.terms(inputs, network, trips, /* stores= */ folder != null);
     TrafficSolver solver = assignmentFlags.solver();
-    var input = new TrafficCase(network, terms);
-    input.warnings().forEach(console::warn);
-    JsonText stored = new StoredOptions(ReadOptions.defaults(), gap, terms).toJson();
+    var input = new TrafficCase(inputs, network, terms);
+
+    JsonText stored = new StoredOptions(inputs.options(), gap, terms).toJson();
     assignmentFlags.addTo(stored);
     return new Task(network, new TrafficJob(input, solver), stored);
   }

@@ -2,13 +2,12 @@ package org.sluice.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.BoundFlags;
 import org.sluice.cli.job.BoundJob;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.bound.BoundInstance;
 import org.sluice.io.bound.GeneralizedAssignment;
 import org.sluice.io.bound.SetCovering;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.BoundTerms;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.StoredOptions;
@@ -33,14 +32,14 @@ final class BoundCommand extends SolvingCommand {
   @Mixin BoundFlags boundFlags = new BoundFlags();
 
   @Override
-  Task read(Console console, double gap) throws IOException {
+  Task read(Inputs inputs, double gap) throws IOException {
     boundFlags.requireValid();
     BoundInstance instance =
         switch (kind) {
-          case GAP -> GeneralizedAssignment.read(file);
-          case SCP -> SetCovering.read(file);
+          case GAP -> GeneralizedAssignment.read(inputs, file);
+          case SCP -> SetCovering.read(inputs, file);
         };
-    JsonText stored = new StoredOptions(ReadOptions.defaults(), gap, kind).toJson();
+    JsonText stored = new StoredOptions(inputs.options(), gap, kind).toJson();
     boundFlags.addTo(stored);
     return new Task(
         file,

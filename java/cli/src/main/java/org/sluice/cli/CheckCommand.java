@@ -14,12 +14,13 @@ import org.sluice.cli.display.Console;
 import org.sluice.cli.display.ResultText;
 import org.sluice.cli.display.Words;
 import org.sluice.cli.flags.ReadFlags;
+import org.sluice.cli.flags.TextFlags;
 import org.sluice.cli.flags.UsageException;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.TripTable;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.format.Source;
 import org.sluice.io.format.TrafficSource;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.BoundTerms;
 import org.sluice.io.result.FitTerms;
 import org.sluice.io.result.JsonText;
@@ -57,6 +58,7 @@ final class CheckCommand implements Command {
   boolean json;
 
   @Mixin ReadFlags readFlags = new ReadFlags();
+  @Mixin TextFlags textFlags = new TextFlags();
 
   @Override
   public int run(Console console) throws IOException {
@@ -70,20 +72,22 @@ final class CheckCommand implements Command {
       throw new UsageException(
           "check takes a result of solve or assign; to verify a bound or a fit, give it as --start to that command, with --max-iterations 0");
     }
+    Inputs inputs = textFlags.inputs(console, readFlags.over(stored.options().read()));
     if (stored.options().terms() instanceof TrafficTerms terms) {
       readFlags.requireNone("the result is of a traffic assignment");
-      var input = new TrafficCase(file, terms.withFiles(tripFiles(file, trips, terms)));
+      var input =
+          new TrafficCase(inputs, file, terms.withFiles(tripFiles(inputs, file, trips, terms)));
       Proof proof = TrafficAudit.verify(stored, input, wanted);
       return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
     }
     if (!trips.isEmpty()) {
       throw new UsageException("the result is one of solve, so name one instance before it");
     }
-    ReadOptions options = readFlags.over(stored.options().read());
-    try (Source source = Source.open(file)) {
+
+    try (Source source = Source.open(inputs, file)) {
       readFlags.requireFit(source.format());
       if (stored.options().terms() instanceof ProgramTerms) {
-        QuadraticProgram program = source.readProgram(options);
+        QuadraticProgram program = source.readProgram();
         return report(
             console,
             ProgramAnswer.verify(stored, program, wanted),
@@ -95,16 +99,16 @@ final class CheckCommand implements Command {
         Proof proof = RoutingAudit.verify(stored, source.readRouting(), wanted);
         return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
       }
-      NodeArcInstance instance = source.readNodeArc(options);
+      NodeArcInstance instance = source.readNodeArc();
       Proof proof = NodeArcAudit.verify(stored, instance, wanted);
       return report(console, proof, stored.status(), wanted, instance.maximizes());
     }
   }
 
-  private static List<Path> tripFiles(Path network, List<Path> given, TrafficTerms terms)
-      throws IOException {
+  private static List<Path> tripFiles(
+      Inputs inputs, Path network, List<Path> given, TrafficTerms terms) throws IOException {
     if (given.isEmpty() && terms.classes().size() == 1) {
-      return List.of(TrafficSource.ownTrips(network));
+      return List.of(TrafficSource.ownTrips(inputs, network));
     }
     if (given.size() != terms.classes().size()) {
       throw new UsageException(

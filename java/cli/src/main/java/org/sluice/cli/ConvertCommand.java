@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.ReadFlags;
+import org.sluice.cli.flags.TextFlags;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.format.Conversion;
 import org.sluice.io.format.Source;
+import org.sluice.io.input.Inputs;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Write an instance in another format.")
 final class ConvertCommand implements Command {
   static final String IN_HELP =
-      "MPS, QPS, DIMACS, the .nod of four files, a pair file, or a folder with arcs.csv and demands.csv.";
+      "MPS, QPS, DIMACS, the .nod of four files, a pair file, a folder or workbook with arcs and demands, or - for standard input.";
   static final String OUT_HELP =
       "Ends in .mps, .qps, .nod, .dmx, .min or, for pairs, .txt; and .gz or .bz2 to compress. With no extension, a folder of tables.";
 
@@ -25,13 +27,14 @@ final class ConvertCommand implements Command {
   Path target = Path.of("");
 
   @Mixin ReadFlags readFlags = new ReadFlags();
+  @Mixin TextFlags textFlags = new TextFlags();
 
   @Override
   public int run(Console console) throws IOException {
-    ReadOptions options = readFlags.over(ReadOptions.defaults());
-    try (Source input = Source.open(source)) {
+    Inputs inputs = textFlags.inputs(console, readFlags.over(ReadOptions.defaults()));
+    try (Source input = Source.open(inputs, source)) {
       readFlags.requireFit(input.format());
-      Conversion.convert(input, target, options);
+      Conversion.convert(input, target);
     }
     return ExitCode.SUCCESS;
   }

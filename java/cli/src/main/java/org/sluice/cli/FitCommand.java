@@ -2,12 +2,11 @@ package org.sluice.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.FitFlags;
 import org.sluice.cli.job.FitJob;
 import org.sluice.composite.fit.Regression;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.data.Dataset;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.StoredOptions;
 import picocli.CommandLine;
@@ -16,17 +15,20 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(description = "Fit a linear model, with l1 and l2 penalties.")
 final class FitCommand extends SolvingCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "LIBSVM or CSV data.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "LIBSVM or CSV data, or a workbook's sheet.")
   Path file = Path.of("");
 
   @Mixin FitFlags fitFlags = new FitFlags();
 
   @Override
-  Task read(Console console, double gap) throws IOException {
+  Task read(Inputs inputs, double gap) throws IOException {
     fitFlags.requireValid();
-    Dataset data = Dataset.read(file, fitFlags.target());
+    Dataset data = Dataset.read(inputs, file, fitFlags.target());
     Regression problem = fitFlags.problem(data);
-    JsonText stored = new StoredOptions(ReadOptions.defaults(), gap, fitFlags.loss()).toJson();
+    JsonText stored = new StoredOptions(inputs.options(), gap, fitFlags.loss()).toJson();
     fitFlags.addTo(stored);
     var job =
         new FitJob(data, fitFlags.loss(), problem, fitFlags.solver(data), fitFlags.path(problem));

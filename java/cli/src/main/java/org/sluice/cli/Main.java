@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.sluice.BackendUnavailableException;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.cli.display.Console;
@@ -18,11 +16,11 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.util.logging.SimpleFormatter.format", "sluice: warning: %5$s%n");
-    InterruptHook hook = new InterruptHook(Thread.currentThread());
-    Runtime.getRuntime().addShutdownHook(hook);
+    Console console = Console.ofProcess();
+    InterruptHook hook = InterruptHook.install(console);
     int code = ExitCode.OUR_FAULT;
     try {
-      code = run(Console.ofProcess(), args);
+      code = run(console, args);
     } finally {
       hook.finish(code);
     }
@@ -45,7 +43,7 @@ public final class Main {
           .println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
       return ExitCode.BAD_INPUT;
     } catch (InterruptedIOException e) {
-      return fail(console, ExitCode.STOPPED, "interrupted before there was a result");
+      return fail(console, ExitCode.STOPPED, InterruptHook.NO_RESULT);
     } catch (NoSuchFileException e) {
       return fail(console, ExitCode.BAD_INPUT, e.getFile() + ": no such file");
     } catch (AccessDeniedException e) {
@@ -73,39 +71,5 @@ public final class Main {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return "out of memory (%s) with a heap of %s MB; give more, as in SLUICE_OPTS=-Xmx%sg"
         .formatted(error.getMessage(), megabytes, 1 + megabytes / 512);
-  }
-
-  /** Turns Ctrl-C or a termination signal into an interrupt, and lets the command end by itself. */
-  private static final class InterruptHook extends Thread {
-    /** Time to write any result. Only a read that blocks, as from a terminal, takes longer. */
-    private static final int PATIENCE_SECONDS = 60;
-
-    private final Thread command;
-    private final CountDownLatch finished = new CountDownLatch(1);
-    private volatile int code = ExitCode.STOPPED;
-
-    InterruptHook(Thread command) {
-      this.command = command;
-    }
-
-    void finish(int exitCode) {
-      code = exitCode;
-      finished.countDown();
-    }
-
-    @Override
-    public void run() {
-      if (finished.getCount() == 0) {
-        return;
-      }
-      command.interrupt();
-      try {
-        finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-      // Otherwise the exit code would be that of the signal.
-      Runtime.getRuntime().halt(code);
-    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.block.ProgramSolver;
-import org.sluice.cli.display.Console;
 import org.sluice.cli.flags.ReadFlags;
 import org.sluice.cli.flags.RoutingFlags;
 import org.sluice.cli.flags.SolverFlags;
@@ -17,10 +16,11 @@ import org.sluice.cli.job.ProgramJob;
 import org.sluice.cli.job.RoutingJob;
 import org.sluice.flow.FlowSolver;
 import org.sluice.flow.routing.RoutingSolver;
-import org.sluice.io.ProgramFiles;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.format.Format;
 import org.sluice.io.format.Source;
+import org.sluice.io.input.Inputs;
+import org.sluice.io.mps.DecReader;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.result.ProgramTerms;
 import org.sluice.io.result.RoutingTerms;
@@ -51,9 +51,13 @@ final class SolveCommand extends SolvingCommand {
   @Mixin ReadFlags readFlags = new ReadFlags();
 
   @Override
-  Task read(Console console, double gap) throws IOException {
-    ReadOptions readOptions = readFlags.over(ReadOptions.defaults());
-    try (Source source = Source.open(file)) {
+  ReadOptions readOptions() {
+    return readFlags.over(ReadOptions.defaults());
+  }
+
+  @Override
+  Task read(Inputs inputs, double gap) throws IOException {
+    try (Source source = Source.open(inputs, file)) {
       if (!surplus.isEmpty()) {
         throw new UsageException("solve takes one instance, but " + surplus.get(0) + " follows it");
       }
@@ -64,26 +68,24 @@ final class SolveCommand extends SolvingCommand {
           Format.MPS.words(),
           "the input is " + source.format().words());
       RoutingTerms terms = source.format().holdsPairs() ? routingFlags.terms() : null;
-      Job job = terms == null ? flowOrProgramJob(source, readOptions) : routingJob(source, terms);
+      Job job = terms == null ? flowOrProgramJob(inputs, source) : routingJob(source, terms);
       JsonText stored =
           new StoredOptions(
-                  readOptions, gap, job instanceof ProgramJob ? ProgramTerms.PROGRAM : terms)
+                  inputs.options(), gap, job instanceof ProgramJob ? ProgramTerms.PROGRAM : terms)
               .toJson();
       solverFlags.addTo(stored);
-      return new Task(file, job, stored);
+      return new Task(source.path(), job, stored);
     }
   }
 
-  private Job flowOrProgramJob(Source source, ReadOptions readOptions) throws IOException {
+  private Job flowOrProgramJob(Inputs inputs, Source source) throws IOException {
     routingFlags.requireNone(source.format());
     if (blocks != null) {
       ProgramSolver solver = solverFlags.programSolver("--blocks makes this a general program");
-      return new ProgramJob(
-          ProgramFiles.readBlocks(blocks, source.readProgram(readOptions)), solver);
+      return new ProgramJob(DecReader.read(inputs, blocks, source.readProgram()), solver);
     }
     FlowSolver solver = solverFlags.flowSolver();
     return source.<Job>readFlowOrProgram(
-        readOptions,
         flow -> new NodeArcJob(flow, solver),
         (program, misfit) -> new ProgramJob(program, solverFlags.programSolver(misfit)));
   }

@@ -119,7 +119,7 @@ class CheckCommandTest {
         "flows.csv; (?m)^1,1,.*; 1,1,NaN; flows.csv:2: the flow is 'NaN'",
         "flows.csv; (?m)^1,1,; 1,99,; flows.csv:2: the instance has no arc '99'",
         "flows.csv; (?m)^1,2,; 1,1,; flows.csv:3: an earlier line",
-        "flows.csv; (?m)^1,1,; 1,\"1,; not valid CSV",
+        "flows.csv; (?m)^1,1,; 1,\"1,; a quote in this row is not closed",
         "summary.json; : 1,; : 2,; \"formatVersion\" is 2",
         "summary.json; }}; }; not valid JSON"
       })

@@ -1,11 +1,13 @@
 package org.sluice.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -48,11 +50,38 @@ record Run(int code, String out, String err) {
   }
 
   static Run on(boolean terminal, Object... args) {
+    return of(new byte[0], terminal, args);
+  }
+
+  /** Runs with some bytes on standard input. */
+  static Run fed(byte[] input, Object... args) {
+    return of(input, false, args);
+  }
+
+  private static Run of(byte[] input, boolean terminal, Object[] args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Console console = new Console(new PrintWriter(out), new PrintWriter(err), terminal);
+    Console console =
+        new Console(
+            new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), terminal);
     int code = Main.run(console, flattened(args).toArray(String[]::new));
     return new Run(code, out.toString(), err.toString());
+  }
+
+  /** A process of its own for a class of the product or of the tests. */
+  static ProcessBuilder jvm(List<String> options, Class<?> main, Object... args) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Object[] command = {
+      java, options, "-cp", System.getProperty("java.class.path"), main.getName(), args
+    };
+    return new ProcessBuilder(flattened(command).toList());
+  }
+
+  /** Waits for a process that writes little to standard error. */
+  static Run finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), out, err);
   }
 
   private static Stream<String> flattened(Object arg) {

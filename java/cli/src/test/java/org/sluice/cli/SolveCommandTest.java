@@ -164,7 +164,9 @@ class SolveCommandTest {
     assertThat(Run.of("solve", file).exits(2).err())
         .contains("a.mps: no such file")
         .hasLineCount(1);
-    assertThat(Run.of("solve", folder).exits(2).err()).contains("is a folder").hasLineCount(1);
+    assertThat(Run.of("solve", folder).exits(2).err())
+        .contains("there is no arcs.csv here")
+        .hasLineCount(1);
     Files.writeString(file, Files.readString(FREIGHT).replace("0.5", "0,5"));
     assertThat(Run.of("solve", file).exits(2).err())
         .contains("a.mps:35: ", "'0,5'")

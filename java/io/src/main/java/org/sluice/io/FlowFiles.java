@@ -7,6 +7,7 @@ import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingStart;
 import org.sluice.io.format.Conversion;
 import org.sluice.io.format.Source;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.routing.StartFile;
 
 /**
@@ -36,8 +37,8 @@ public final class FlowFiles {
    *     pairs whose node-arc form would not fit the heap
    */
   public static FlowProblem read(Path file, ReadOptions options) throws IOException {
-    try (Source source = Source.open(file)) {
-      return source.readNodeArc(options).problem();
+    try (Source source = Source.open(new Inputs(options), file)) {
+      return source.readNodeArc().problem();
     }
   }
 
@@ -48,7 +49,13 @@ public final class FlowFiles {
    * @throws FileFormatException if the input is malformed, or has a node-arc format
    */
   public static RoutingProblem readRouting(Path fileOrFolder) throws IOException {
-    try (Source source = Source.open(fileOrFolder)) {
+    return readRouting(fileOrFolder, ReadOptions.defaults());
+  }
+
+  /** As {@link #readRouting(Path)}, for files whose encoding or numbers need to be stated. */
+  public static RoutingProblem readRouting(Path fileOrFolder, ReadOptions options)
+      throws IOException {
+    try (Source source = Source.open(new Inputs(options), fileOrFolder)) {
       return source.readRouting();
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.io.format.Source;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.mps.DecReader;
 import org.sluice.io.mps.MpsWriter;
 import org.sluice.io.mps.Programs;
@@ -25,8 +26,8 @@ public final class ProgramFiles {
    * @throws FileFormatException if the file is malformed, or in another format
    */
   public static QuadraticProgram read(Path file, ReadOptions options) throws IOException {
-    try (Source source = Source.open(file)) {
-      return source.readProgram(options);
+    try (Source source = Source.open(new Inputs(options), file)) {
+      return source.readProgram();
     }
   }
 
@@ -38,7 +39,15 @@ public final class ProgramFiles {
    */
   public static QuadraticProgram readBlocks(Path file, QuadraticProgram program)
       throws IOException {
-    return DecReader.read(file, program);
+    return readBlocks(file, program, ReadOptions.defaults());
+  }
+
+  /**
+   * As {@link #readBlocks(Path, QuadraticProgram)}, for a file whose encoding needs to be stated.
+   */
+  public static QuadraticProgram readBlocks(
+      Path file, QuadraticProgram program, ReadOptions options) throws IOException {
+    return DecReader.read(new Inputs(options), file, program);
   }
 
   /**

@@ -1,55 +1,128 @@
 package org.sluice.io;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader cannot tell from a file's content. Immutable. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, MpsLayout.AUTO, false);
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Settings());
 
-  private final @Nullable Dialect dialect;
-  private final MpsLayout mpsLayout;
-  private final boolean relaxIntegers;
+  /** Changed only before the options that hold it are made. */
+  private static final class Settings {
+    @Nullable Dialect dialect;
+    MpsLayout mpsLayout = MpsLayout.AUTO;
+    boolean relaxIntegers;
+    @Nullable Charset encoding;
+    @Nullable DecimalMark decimalMark;
+    OptionalLong sizeLimit = OptionalLong.empty();
 
-  private ReadOptions(@Nullable Dialect dialect, MpsLayout mpsLayout, boolean relaxIntegers) {
-    this.dialect = dialect;
-    this.mpsLayout = mpsLayout;
-    this.relaxIntegers = relaxIntegers;
+    Settings copy() {
+      var copy = new Settings();
+      copy.dialect = dialect;
+      copy.mpsLayout = mpsLayout;
+      copy.relaxIntegers = relaxIntegers;
+      copy.encoding = encoding;
+      copy.decimalMark = decimalMark;
+      copy.sizeLimit = sizeLimit;
+      return copy;
+    }
   }
 
-  /** Infers dialect and layout, and refuses integer columns. */
+  private final Settings settings;
+
+  private ReadOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Infers all that a file shows, and refuses integer columns. */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
 
   /** States the dialect of a four-file instance. */
   public ReadOptions withDialect(Dialect dialect) {
-    return new ReadOptions(Objects.requireNonNull(dialect, "dialect"), mpsLayout, relaxIntegers);
+    Settings next = settings.copy();
+    next.dialect = requireNonNull(dialect, "dialect");
+    return new ReadOptions(next);
   }
 
   /** States whether an MPS file is fixed or free. */
   public ReadOptions withMpsLayout(MpsLayout layout) {
-    return new ReadOptions(dialect, Objects.requireNonNull(layout, "layout"), relaxIntegers);
+    Settings next = settings.copy();
+    next.mpsLayout = requireNonNull(layout, "layout");
+    return new ReadOptions(next);
   }
 
-  /** Whether to read the integer columns of an MPS file as continuous ones. */
+  /** Sets whether to read the integer columns of an MPS file as continuous ones. */
   public ReadOptions withRelaxIntegers(boolean relax) {
-    return new ReadOptions(dialect, mpsLayout, relax);
+    Settings next = settings.copy();
+    next.relaxIntegers = relax;
+    return new ReadOptions(next);
   }
 
-  /** The stated dialect; empty if it is to be inferred. */
+  /** States the encoding of files that have no byte-order mark. The default is UTF-8. */
+  public ReadOptions withEncoding(Charset encoding) {
+    Settings next = settings.copy();
+    next.encoding = requireNonNull(encoding, "encoding");
+    return new ReadOptions(next);
+  }
+
+  /**
+   * States the decimal mark. By default a table's own numbers must show it, and other formats have
+   * a point and no groups.
+   */
+  public ReadOptions withDecimalMark(DecimalMark mark) {
+    Settings next = settings.copy();
+    next.decimalMark = requireNonNull(mark, "mark");
+    return new ReadOptions(next);
+  }
+
+  /**
+   * Limits each file's content, after any decompression. By default that may be 16 GB, and a
+   * compressed file may expand to 256 MB or to 200 times its size, whichever is more.
+   *
+   * @throws IllegalArgumentException if {@code bytes} is not positive
+   */
+  public ReadOptions withSizeLimit(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("sizeLimit must be above 0, but is " + bytes);
+    }
+    Settings next = settings.copy();
+    next.sizeLimit = OptionalLong.of(bytes);
+    return new ReadOptions(next);
+  }
+
+  /** Returns the stated dialect; empty if it is to be inferred. */
   public Optional<Dialect> dialect() {
-    return Optional.ofNullable(dialect);
+    return Optional.ofNullable(settings.dialect);
   }
 
-  /** The stated layout of MPS lines. */
+  /** Returns the stated layout of MPS lines. */
   public MpsLayout mpsLayout() {
-    return mpsLayout;
+    return settings.mpsLayout;
   }
 
-  /** Whether integer columns are read as continuous, rather than refused. */
+  /** Returns whether integer columns are read as continuous, rather than refused. */
   public boolean relaxIntegers() {
-    return relaxIntegers;
+    return settings.relaxIntegers;
+  }
+
+  /** Returns the stated encoding, if there is one. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(settings.encoding);
+  }
+
+  /** Returns the stated decimal mark, if there is one. */
+  public Optional<DecimalMark> decimalMark() {
+    return Optional.ofNullable(settings.decimalMark);
+  }
+
+  /** Returns the stated limit in bytes, if there is one. */
+  public OptionalLong sizeLimit() {
+    return settings.sizeLimit;
   }
 }

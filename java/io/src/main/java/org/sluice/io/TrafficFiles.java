@@ -6,6 +6,7 @@ import java.util.List;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.flow.traffic.TrafficStart;
 import org.sluice.io.format.TrafficSource;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.traffic.RouteFile;
 
 /**
@@ -30,7 +31,7 @@ public final class TrafficFiles {
    * @throws FileFormatException if a table is missing or malformed
    */
   public static TrafficProblem read(Path folder) throws IOException {
-    return read(folder, TrafficSource.ownTrips(folder));
+    return read(folder, LinkFormula.BPR);
   }
 
   /**
@@ -50,11 +51,23 @@ public final class TrafficFiles {
    */
   public static TrafficProblem read(Path network, LinkFormula formula, TripTable... tables)
       throws IOException {
+    return read(network, ReadOptions.defaults(), formula, tables);
+  }
+
+  /**
+   * As {@link #read(Path, LinkFormula, TripTable...)}, for files whose encoding or numbers need to
+   * be stated.
+   */
+  public static TrafficProblem read(
+      Path network, ReadOptions options, LinkFormula formula, TripTable... tables)
+      throws IOException {
+    var inputs = new Inputs(options);
     List<TripTable> all =
         tables.length > 0
             ? List.of(tables)
-            : List.of(TripTable.of(TrafficSource.ownTrips(network)));
-    return TrafficSource.read(network, formula, all, /* admitsUnknownZones= */ false).problem();
+            : List.of(TripTable.of(TrafficSource.ownTrips(inputs, network)));
+    return TrafficSource.read(inputs, network, formula, all, /* admitsUnknownZones= */ false)
+        .problem();
   }
 
   /**

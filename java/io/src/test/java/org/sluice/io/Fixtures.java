@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.PairNetwork;
 import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
 import org.sluice.io.text.Decimals;
@@ -20,6 +21,10 @@ import org.sluice.io.text.Lines;
 public final class Fixtures {
   private Fixtures() {}
 
+  public static Inputs inputs() {
+    return new Inputs(ReadOptions.defaults());
+  }
+
   /** A public instance; the test is skipped if it is not on this machine. */
   public static Path data(String name) {
     Path file = Path.of(System.getProperty("sluice.data", "no-data"), name);
@@ -28,7 +33,7 @@ public final class Fixtures {
   }
 
   public static LinearProgram program(Path file, ReadOptions options) throws IOException {
-    try (Lines lines = Lines.open(file)) {
+    try (Lines lines = new Inputs(options).lines(file)) {
       return MpsReader.read(lines, options);
     }
   }

@@ -3,6 +3,7 @@ package org.sluice.cli.display;
 import org.sluice.Status;
 import org.sluice.io.bound.BoundAnswer;
 import org.sluice.io.bound.BoundInstance;
+import org.sluice.io.text.Digits;
 
 /** A Lagrangian bound for people to read. */
 public final class BoundText extends ResultText {
@@ -15,16 +16,16 @@ public final class BoundText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
-    console.field(
+  void printCause(Fields fields, Status status) {
+    fields.field(
         "Cause",
         "the multipliers bound the cost by %s, but no solution can cost more than %s"
-            .formatted(Words.brief(answer.figures.bound()), Words.brief(instance.costCeiling())));
-    printDetails(console);
+            .formatted(Digits.brief(answer.figures.bound()), Digits.brief(instance.costCeiling())));
+    printDetails(fields);
   }
 
   @Override
-  void printDetails(Console console) {
+  void printDetails(Fields fields) {
     double[] prices = answer.prices;
     int highest = 0;
     int positive = 0;
@@ -35,7 +36,7 @@ public final class BoundText extends ResultText {
     String most =
         positive == 0
             ? ""
-            : ", the highest " + Words.brief(prices[highest]) + " at number " + (highest + 1);
-    console.field("Multipliers", positive + " of " + prices.length + " above 0" + most);
+            : ", the highest " + Digits.brief(prices[highest]) + " at number " + (highest + 1);
+    fields.field("Multipliers", positive + " of " + prices.length + " above 0" + most);
   }
 }

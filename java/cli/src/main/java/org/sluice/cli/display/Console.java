@@ -3,18 +3,27 @@ package org.sluice.cli.display;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** Where a command writes: the result to {@code out}, and all else to {@code err}. */
-public record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
+/**
+ * Where a command reads and writes: the result goes to {@code out}, and all else to {@code err}.
+ */
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean errIsTerminal)
+    implements Fields {
   public static Console ofProcess() {
-    return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal());
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        isTerminal());
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -38,6 +47,7 @@ public record Console(PrintWriter out, PrintWriter err, boolean errIsTerminal) {
   }
 
   /** Prints one line of a result, with its label in a column. */
+  @Override
   public void field(String label, String value) {
     out.println(label + " ".repeat(Math.max(1, 13 - label.length())) + value);
   }

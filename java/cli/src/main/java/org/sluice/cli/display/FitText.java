@@ -7,6 +7,7 @@ import org.sluice.Status;
 import org.sluice.composite.fit.Fit;
 import org.sluice.io.data.Dataset;
 import org.sluice.io.data.FitTables;
+import org.sluice.io.text.Digits;
 
 /** A fit for people to read. */
 public final class FitText extends ResultText {
@@ -21,12 +22,12 @@ public final class FitText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
+  void printCause(Fields fields, Status status) {
     // No fit is infeasible or unbounded.
   }
 
   @Override
-  void printDetails(Console console) {
+  void printDetails(Fields fields) {
     Fit fit = fits.get(fits.size() - 1);
     double[] weights = fit.weights();
     List<Integer> largestFirst =
@@ -35,23 +36,23 @@ public final class FitText extends ResultText {
             .boxed()
             .sorted(Comparator.comparingDouble(j -> -Math.abs(weights[j])))
             .toList();
-    console.field(
+    fields.field(
         "Nonzeros",
         largestFirst.size() + " of " + Words.count(weights.length, "weight", "weights"));
     if (hasIntercept) {
-      console.field("Intercept", Words.brief(fit.intercept()));
+      fields.field("Intercept", Digits.brief(fit.intercept()));
     }
     printList(
-        console,
+        fields,
         "Weights",
         largestFirst.size(),
         MOST_LISTED / 2,
         i ->
             data.featureNames.apply(largestFirst.get(i))
                 + ": "
-                + Words.brief(weights[largestFirst.get(i)]));
+                + Digits.brief(weights[largestFirst.get(i)]));
     printList(
-        console,
+        fields,
         "Path",
         fits.size() > 1 ? fits.size() : 0,
         MOST_LISTED / 2,
@@ -61,8 +62,8 @@ public final class FitText extends ResultText {
   private static String describe(Fit fit) {
     return "l1 %s: objective %s, %s"
         .formatted(
-            Words.brief(fit.l1()),
-            Words.brief(fit.objective()),
+            Digits.brief(fit.l1()),
+            Digits.brief(fit.objective()),
             Words.count(FitTables.nonzeros(fit), "nonzero", "nonzeros"));
   }
 }

@@ -1,7 +1,5 @@
 package org.sluice.cli.display;
 
-import static org.sluice.cli.display.Words.number;
-
 import java.util.Arrays;
 import java.util.List;
 import org.sluice.Status;
@@ -9,6 +7,7 @@ import org.sluice.flow.Bottleneck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.FlowSolution;
 import org.sluice.io.format.NodeArcInstance;
+import org.sluice.io.text.Digits;
 
 /**
  * Shows a node-arc problem's side constraints, or why it has no optimum, in its file's own names.
@@ -25,19 +24,19 @@ public final class NodeArcText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
+  void printCause(Fields fields, Status status) {
     if (status == Status.INFEASIBLE) {
-      printBottleneck(console, solution.bottleneck().orElseThrow());
+      printBottleneck(fields, solution.bottleneck().orElseThrow());
     } else {
-      printCycle(console, solution.unboundedCycle());
+      printCycle(fields, solution.unboundedCycle());
     }
   }
 
   @Override
-  void printDetails(Console console) {
+  void printDetails(Fields fields) {
     double[] sums = solution.sideSums();
     printList(
-        console,
+        fields,
         "Constraints",
         sums.length,
         MOST_LISTED,
@@ -50,7 +49,7 @@ public final class NodeArcText extends ResultText {
     double limit =
         price > 0 ? instance.problem().sideUpper(side) : instance.problem().sideLower(side);
     boolean binds = price != 0 && Math.abs(sum - limit) < BINDING * Math.max(1, Math.abs(limit));
-    return "the sum is " + Words.brief(sum) + (binds ? ", price " + Words.brief(price) : "");
+    return "the sum is " + Digits.brief(sum) + (binds ? ", price " + Digits.brief(price) : "");
   }
 
   private String limits(int side) {
@@ -60,27 +59,27 @@ public final class NodeArcText extends ResultText {
     return problem.sideName(side)
         + ": "
         + (Double.isInfinite(lower)
-            ? Double.isInfinite(upper) ? "no limit" : "at most " + number(upper)
+            ? Double.isInfinite(upper) ? "no limit" : "at most " + Digits.full(upper)
             : Double.isInfinite(upper)
-                ? "at least " + number(lower)
+                ? "at least " + Digits.full(lower)
                 : lower == upper
-                    ? "exactly " + number(lower)
-                    : "from " + number(lower) + " to " + number(upper));
+                    ? "exactly " + Digits.full(lower)
+                    : "from " + Digits.full(lower) + " to " + Digits.full(upper));
   }
 
-  private void printBottleneck(Console console, Bottleneck bottleneck) {
+  private void printBottleneck(Fields fields, Bottleneck bottleneck) {
     FlowProblem problem = instance.problem();
-    String shortfall = number(bottleneck.shortfall());
+    String shortfall = Digits.full(bottleneck.shortfall());
     List<Integer> arcs = bottleneck.arcs();
     List<Integer> sides = bottleneck.sideConstraints();
     if (!sides.isEmpty()) {
-      console.field(
+      fields.field(
           "Cause",
           "no flow meets these side constraints" + (arcs.isEmpty() ? "" : " and capacities"));
       printList(
-          console, "Constraints", sides.size(), MOST_LISTED, index -> limits(sides.get(index)));
+          fields, "Constraints", sides.size(), MOST_LISTED, index -> limits(sides.get(index)));
       printList(
-          console,
+          fields,
           "Bottleneck",
           arcs.size(),
           MOST_LISTED,
@@ -88,37 +87,37 @@ public final class NodeArcText extends ResultText {
       return;
     }
     if (bottleneck.commodity().isEmpty()) {
-      printShortfall(console, problem, bottleneck);
+      printShortfall(fields, problem, bottleneck);
       return;
     }
     int commodity = bottleneck.commodity().getAsInt();
     String name = "commodity " + problem.commodityName(commodity);
-    console.field(
+    fields.field(
         "Cause",
         arcs.isEmpty()
             ? name + " has " + shortfall + " of supply or demand that no arcs can balance"
             : name + " does not fit even alone: its bounds are short by " + shortfall);
     printList(
-        console,
+        fields,
         "Bottleneck",
         arcs.size(),
         MOST_LISTED,
         index -> ownArc(problem.variable(commodity, arcs.get(index))));
   }
 
-  private void printCycle(Console console, int[] cycle) {
+  private void printCycle(Fields fields, int[] cycle) {
     FlowProblem problem = instance.problem();
     int commodity = 0;
     while (cycle[0] >= problem.firstVariable(commodity + 1)) {
       commodity++;
     }
-    console.field(
+    fields.field(
         "Cause",
         "commodity %s gains %s for each unit sent round a cycle with no limit"
             .formatted(
                 problem.commodityName(commodity),
-                number(-Arrays.stream(cycle).mapToDouble(problem::cost).sum())));
-    printList(console, "Cycle", cycle.length, MOST_LISTED, index -> ownArc(cycle[index]));
+                Digits.full(-Arrays.stream(cycle).mapToDouble(problem::cost).sum())));
+    printList(fields, "Cycle", cycle.length, MOST_LISTED, index -> ownArc(cycle[index]));
   }
 
   private String ownArc(int variable) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.block.ProgramSolution;
 import org.sluice.block.QuadraticProgram;
+import org.sluice.io.text.Digits;
 
 /** Shows a general program's values, or why it has no optimum, in its file's own names. */
 public final class ProgramText extends ResultText {
@@ -20,30 +21,30 @@ public final class ProgramText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
+  void printCause(Fields fields, Status status) {
     OptionalInt crossed =
         IntStream.range(0, program.columns())
             .filter(j -> program.lowerBound(j) > program.upperBound(j))
             .findFirst();
     if (crossed.isPresent()) {
-      console.field(
+      fields.field(
           "Cause",
           "the lower bound of column '"
               + program.columnName(crossed.getAsInt())
               + "' is above its upper bound");
     } else if (status == Status.INFEASIBLE) {
-      console.field(
+      fields.field(
           "Cause", "a sum of these rows, with these factors, can't hold within the bounds");
-      printLargest(console, "Rows", solution.duals(), program::rowName);
+      printLargest(fields, "Rows", solution.duals(), program::rowName);
     } else {
-      console.field(
+      fields.field(
           "Cause", "the objective improves without end as these columns change at these rates");
-      printLargest(console, "Ray", solution.ray(), program::columnName);
+      printLargest(fields, "Ray", solution.ray(), program::columnName);
     }
   }
 
   private static void printLargest(
-      Console console, String label, double[] vector, IntFunction<String> names) {
+      Fields fields, String label, double[] vector, IntFunction<String> names) {
     List<Integer> order =
         IntStream.range(0, vector.length)
             .filter(i -> vector[i] != 0)
@@ -51,26 +52,26 @@ public final class ProgramText extends ResultText {
             .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
             .toList();
     printList(
-        console,
+        fields,
         label,
         order.size(),
         MOST_LISTED,
         k ->
             names.apply(order.get(k))
                 + ": "
-                + Words.brief(vector[order.get(k)] / Math.abs(vector[order.get(0)])));
+                + Digits.brief(vector[order.get(k)] / Math.abs(vector[order.get(0)])));
   }
 
   /** Only if they all fit on the screen. */
   @Override
-  void printDetails(Console console) {
+  void printDetails(Fields fields) {
     if (program.columns() <= MOST_LISTED) {
       printList(
-          console,
+          fields,
           "Values",
           program.columns(),
           MOST_LISTED,
-          j -> program.columnName(j) + ": " + Words.brief(solution.value(j)));
+          j -> program.columnName(j) + ": " + Digits.brief(solution.value(j)));
     }
   }
 }

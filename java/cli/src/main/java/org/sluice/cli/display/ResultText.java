@@ -1,7 +1,6 @@
 package org.sluice.cli.display;
 
 import static org.sluice.cli.display.Words.count;
-import static org.sluice.cli.display.Words.number;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.sluice.io.result.JsonText;
 import org.sluice.io.result.Summary;
 import org.sluice.io.result.routing.RoutingAnswer;
 import org.sluice.io.result.traffic.TrafficAnswer;
+import org.sluice.io.text.Digits;
 
 /** A result for people to read. Each form of problem adds its own causes and details. */
 public abstract class ResultText {
@@ -22,21 +22,32 @@ public abstract class ResultText {
   static final int MOST_LISTED = 20;
 
   /** Explains a status of infeasible or unbounded. */
-  abstract void printCause(Console console, Status status);
+  abstract void printCause(Fields fields, Status status);
 
   /** Shows what there is to see beyond the figures. */
-  void printDetails(Console console) {}
+  void printDetails(Fields fields) {}
 
-  public final void print(Console console, Summary summary) {
-    console.field("Status", Words.of(summary.status()));
+  public final void print(Fields fields, Summary summary) {
+    fields.field("Status", Words.of(summary.status()));
+    print(fields, summary, /* withDetails= */ true);
+  }
+
+  /** A report has the status as its heading, and its own tables of a network. */
+  public final void printForReport(Fields fields, Summary summary, boolean isNetwork) {
+    print(fields, summary, !isNetwork);
+  }
+
+  private void print(Fields fields, Summary summary, boolean withDetails) {
     if (summary.status() == Status.INFEASIBLE || summary.status() == Status.UNBOUNDED) {
-      printCause(console, summary.status());
+      printCause(fields, summary.status());
     } else {
-      printFigures(console, summary.figures(), summary.maximizes());
-      printDetails(console);
+      printFigures(fields, summary.figures(), summary.maximizes());
+      if (withDetails) {
+        printDetails(fields);
+      }
     }
     Result run = summary.run();
-    console.field(
+    fields.field(
         "Method",
         String.join(
             ", ",
@@ -44,7 +55,7 @@ public abstract class ResultText {
             count(summary.iterations(), "iteration", "iterations"),
             JsonText.word(run.backend()) + " backend",
             count(run.threads(), "thread", "threads")));
-    console.field(
+    fields.field(
         "Time",
         String.format(
             Locale.ROOT,
@@ -53,12 +64,12 @@ public abstract class ResultText {
             summary.solve().toMillis() / 1e3));
   }
 
-  public static void printFigures(Console console, Figures figures, boolean maximizes) {
-    console.field("Objective", number(figures.objective()));
-    console.field(maximizes ? "Upper bound" : "Lower bound", number(figures.bound()));
+  public static void printFigures(Fields fields, Figures figures, boolean maximizes) {
+    fields.field("Objective", Digits.full(figures.objective()));
+    fields.field(maximizes ? "Upper bound" : "Lower bound", Digits.full(figures.bound()));
     double gap = figures.gap();
-    console.field("Gap", Double.isNaN(gap) ? "none" : String.format(Locale.ROOT, "%.1e", gap));
-    console.field(
+    fields.field("Gap", Double.isNaN(gap) ? "none" : String.format(Locale.ROOT, "%.1e", gap));
+    fields.field(
         "Violation",
         String.format(
             Locale.ROOT,
@@ -68,16 +79,16 @@ public abstract class ResultText {
     Double beckmann = figures.further().get(TrafficAnswer.BECKMANN);
     Double totalCost = figures.further().get(TrafficAnswer.TOTAL_COST);
     if (beckmann != null && totalCost != null) {
-      console.field("Beckmann", number(beckmann));
-      console.field("Total cost", number(totalCost));
+      fields.field("Beckmann", Digits.full(beckmann));
+      fields.field("Total cost", Digits.full(totalCost));
     }
     Double unserved = figures.further().get(RoutingAnswer.UNSERVED);
     if (unserved != null) {
-      console.field("Unserved", Words.brief(unserved));
+      fields.field("Unserved", Digits.brief(unserved));
     }
     Double factor = figures.further().get(RoutingAnswer.CONCURRENT_FLOW);
     if (factor != null) {
-      console.field("Concurrent", concurrentFlow(factor, 1 / figures.bound()));
+      fields.field("Concurrent", concurrentFlow(factor, 1 / figures.bound()));
     }
   }
 
@@ -85,16 +96,18 @@ public abstract class ResultText {
     if (Double.isInfinite(factor)) {
       return "any multiple of the demands fits";
     }
-    String fits = number(factor) + " times the demands fit";
-    return bound > 0 && Double.isFinite(bound) ? fits + ", and at most " + number(bound) : fits;
+    String fits = Digits.full(factor) + " times the demands fit";
+    return bound > 0 && Double.isFinite(bound)
+        ? fits + ", and at most " + Digits.full(bound)
+        : fits;
   }
 
   /** Explains a bottleneck that names no commodity. */
-  static void printShortfall(Console console, Network problem, Bottleneck bottleneck) {
-    String shortfall = number(bottleneck.shortfall());
+  static void printShortfall(Fields fields, Network problem, Bottleneck bottleneck) {
+    String shortfall = Digits.full(bottleneck.shortfall());
     List<Integer> arcs = bottleneck.arcs();
-    console.field("Cause", "the joint capacities are short by at least " + shortfall + " in all");
-    printList(console, "Bottleneck", arcs.size(), MOST_LISTED, i -> jointArc(problem, arcs.get(i)));
+    fields.field("Cause", "the joint capacities are short by at least " + shortfall + " in all");
+    printList(fields, "Bottleneck", arcs.size(), MOST_LISTED, i -> jointArc(problem, arcs.get(i)));
   }
 
   static String jointArc(Network problem, int arc) {
@@ -105,16 +118,15 @@ public abstract class ResultText {
             problem.nodeName(problem.tail(arc)),
             problem.nodeName(problem.head(arc)),
             problem.jointCapacityName(joint),
-            number(problem.capacity(joint)));
+            Digits.full(problem.capacity(joint)));
   }
 
-  static void printList(
-      Console console, String label, int size, int most, IntFunction<String> item) {
+  static void printList(Fields fields, String label, int size, int most, IntFunction<String> item) {
     for (int index = 0; index < Math.min(size, most); index++) {
-      console.field(index == 0 ? label : "", item.apply(index));
+      fields.field(index == 0 ? label : "", item.apply(index));
     }
     if (size > most) {
-      console.field("", "and " + (size - most) + " more; --out stores them all");
+      fields.field("", "and " + (size - most) + " more; --out stores them all");
     }
   }
 }

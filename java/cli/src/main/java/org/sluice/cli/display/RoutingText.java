@@ -1,7 +1,5 @@
 package org.sluice.cli.display;
 
-import static org.sluice.cli.display.Words.brief;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,7 +9,9 @@ import org.sluice.flow.Network;
 import org.sluice.flow.routing.Route;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingSolution;
+import org.sluice.io.result.ArcLoad;
 import org.sluice.io.result.routing.RoutingAnswer;
+import org.sluice.io.text.Digits;
 
 /** Shows the routes of a small problem, and the capacities that matter most. */
 public final class RoutingText extends ResultText {
@@ -21,7 +21,7 @@ public final class RoutingText extends ResultText {
   private static final int NODES_AT_EACH_END = 5;
 
   /** An interior point leaves traces of flow on routes, and of room in full arcs, below this. */
-  private static final double TRACE = 1e-4;
+  private static final double TRACE = ArcLoad.TRACE;
 
   private final RoutingSolution solution;
   private final RoutingAnswer answer;
@@ -34,14 +34,14 @@ public final class RoutingText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
+  void printCause(Fields fields, Status status) {
     Bottleneck bottleneck = solution.bottleneck().orElseThrow();
     if (bottleneck.commodity().isEmpty()) {
-      printShortfall(console, problem, bottleneck);
+      printShortfall(fields, problem, bottleneck);
       return;
     }
     int k = bottleneck.commodity().getAsInt();
-    console.field(
+    fields.field(
         "Cause",
         "commodity %s has no route from %s to %s"
             .formatted(
@@ -51,30 +51,30 @@ public final class RoutingText extends ResultText {
   }
 
   @Override
-  void printDetails(Console console) {
+  void printDetails(Fields fields) {
     if (problem.commodities() > MOST_LISTED) {
       String count = Words.count(solution.routes().size(), "route", "routes");
-      console.field("Routes", count + "; --out stores them all");
+      fields.field("Routes", count + "; --out stores them all");
     } else {
-      printRoutes(console);
+      printRoutes(fields);
     }
-    printCapacities(console);
+    printCapacities(fields);
   }
 
-  private void printRoutes(Console console) {
+  private void printRoutes(Fields fields) {
     List<String> lines = new ArrayList<>();
     for (int k = 0; k < problem.commodities(); k++) {
       String name = problem.commodityName(k) + ": ";
       for (Route route : solution.routes(k)) {
         if (route.flow() > TRACE * problem.demand(k)) {
-          lines.add(name + brief(route.flow()) + " by " + nodes(route));
+          lines.add(name + Digits.brief(route.flow()) + " by " + nodes(route));
         }
       }
       if (solution.unserved(k) > TRACE * problem.demand(k)) {
-        lines.add(name + brief(solution.unserved(k)) + " unserved");
+        lines.add(name + Digits.brief(solution.unserved(k)) + " unserved");
       }
     }
-    printList(console, "Routes", lines.size(), MOST_LISTED, lines::get);
+    printList(fields, "Routes", lines.size(), MOST_LISTED, lines::get);
   }
 
   private String nodes(Route route) {
@@ -98,7 +98,7 @@ public final class RoutingText extends ResultText {
   }
 
   /** Lists the full capacities by price or, under least utilization, the used ones by that. */
-  private void printCapacities(Console console) {
+  private void printCapacities(Fields fields) {
     boolean byCost = problem.objective() == RoutingProblem.Objective.COST;
     double[] loads = answer.loads();
     boolean[] seen = new boolean[loads.length];
@@ -116,7 +116,7 @@ public final class RoutingText extends ResultText {
     }
     listed.sort(null);
     printList(
-        console,
+        fields,
         byCost ? "Full arcs" : "Fullest arcs",
         listed.size(),
         MOST_CAPACITIES,
@@ -126,8 +126,10 @@ public final class RoutingText extends ResultText {
   private String describe(Ranked entry, double[] loads, boolean byCost) {
     String tail = problem.nodeName(problem.tail(entry.arc));
     String head = problem.nodeName(problem.head(entry.arc));
-    String use = brief(loads[entry.joint]) + " of " + brief(problem.capacity(entry.joint));
-    String rank = byCost ? "price " + brief(entry.rank) : brief(100 * entry.rank) + "%";
+    String use =
+        Digits.brief(loads[entry.joint]) + " of " + Digits.brief(problem.capacity(entry.joint));
+    String rank =
+        byCost ? "price " + Digits.brief(entry.rank) : Digits.brief(100 * entry.rank) + "%";
     return problem.arcName(entry.arc) + " (" + tail + ", " + head + "): " + use + ", " + rank;
   }
 }

@@ -1,8 +1,6 @@
 package org.sluice.cli.display;
 
-import static org.sluice.cli.display.Words.brief;
 import static org.sluice.cli.display.Words.count;
-import static org.sluice.cli.display.Words.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.flow.traffic.TrafficSolution;
 import org.sluice.io.result.traffic.TrafficAnswer;
 import org.sluice.io.result.traffic.TrafficCase.Trip;
+import org.sluice.io.text.Digits;
 
 /** Shows the links of a small network, the fullest of a large one, and demand that has no route. */
 public final class TrafficText extends ResultText {
@@ -31,55 +30,54 @@ public final class TrafficText extends ResultText {
   }
 
   @Override
-  void printCause(Console console, Status status) {
+  void printCause(Fields fields, Status status) {
     Bottleneck bottleneck = solution.bottleneck().orElseThrow();
     if (bottleneck.commodity().isPresent()) {
-      console.field(
+      fields.field(
           "Cause", "no route for " + unconnected() + "; --drop-unconnected leaves them out");
-      printUnconnected(console, "Unconnected");
+      printUnconnected(fields, "Unconnected");
       return;
     }
-    String shortfall = number(bottleneck.shortfall());
-    console.field("Cause", "the capacities are short by at least " + shortfall + " in all");
+    String shortfall = Digits.full(bottleneck.shortfall());
+    fields.field("Cause", "the capacities are short by at least " + shortfall + " in all");
     List<Integer> arcs = bottleneck.arcs();
-    printList(console, "Bottleneck", arcs.size(), MOST_LISTED, index -> limit(arcs.get(index)));
-    printDropped(console);
+    printList(fields, "Bottleneck", arcs.size(), MOST_LISTED, index -> limit(arcs.get(index)));
+    printDropped(fields);
   }
 
   @Override
-  void printDetails(Console console) {
-    printDropped(console);
+  void printDetails(Fields fields) {
+    printDropped(fields);
     if (problem.arcs() <= MOST_LISTED) {
-      printList(console, "Links", problem.arcs(), MOST_LISTED, this::load);
+      printList(fields, "Links", problem.arcs(), MOST_LISTED, this::load);
     } else {
       List<Integer> fullest = fullest();
-      printList(
-          console, "Fullest", fullest.size(), MOST_FULLEST, index -> load(fullest.get(index)));
+      printList(fields, "Fullest", fullest.size(), MOST_FULLEST, index -> load(fullest.get(index)));
     }
   }
 
-  private void printDropped(Console console) {
+  private void printDropped(Fields fields) {
     if (!answer.unconnected().isEmpty()) {
-      console.field("Dropped", unconnected() + ", for want of a route");
-      printUnconnected(console, "");
+      fields.field("Dropped", unconnected() + ", for want of a route");
+      printUnconnected(fields, "");
     }
   }
 
   private String unconnected() {
-    return number(answer.unconnectedDemand())
+    return Digits.full(answer.unconnectedDemand())
         + " trips of "
         + count(answer.unconnected().size(), "pair", "pairs");
   }
 
-  private void printUnconnected(Console console, String label) {
+  private void printUnconnected(Fields fields, String label) {
     List<Integer> pairs = answer.unconnected();
-    printList(console, label, pairs.size(), MOST_LISTED, index -> trip(pairs.get(index)));
+    printList(fields, label, pairs.size(), MOST_LISTED, index -> trip(pairs.get(index)));
   }
 
   private String trip(int commodity) {
     Trip trip = answer.input().trip(commodity);
     String text =
-        brief(trip.demand()) + " from zone " + trip.origin() + " to " + trip.destination();
+        Digits.brief(trip.demand()) + " from zone " + trip.origin() + " to " + trip.destination();
     return problem.userClasses().size() > 1 ? trip.userClass() + ": " + text : text;
   }
 
@@ -106,17 +104,17 @@ public final class TrafficText extends ResultText {
   }
 
   private String limit(int arc) {
-    return link(arc) + ": capacity " + brief(problem.linkCost(arc).capacity());
+    return link(arc) + ": capacity " + Digits.brief(problem.linkCost(arc).capacity());
   }
 
   private String load(int arc) {
     double capacity = problem.linkCost(arc).capacity();
     return link(arc)
         + ": flow "
-        + brief(flows.totalFlow(arc))
-        + (Double.isFinite(capacity) ? ", capacity " + brief(capacity) : "")
+        + Digits.brief(flows.totalFlow(arc))
+        + (Double.isFinite(capacity) ? ", capacity " + Digits.brief(capacity) : "")
         + ", time "
-        + brief(flows.time(arc));
+        + Digits.brief(flows.time(arc));
   }
 
   private String link(int arc) {

@@ -1,8 +1,5 @@
 package org.sluice.cli.display;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 import org.sluice.Status;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.FlowProblem;
@@ -12,10 +9,6 @@ import org.sluice.io.result.JsonText;
 
 /** Statuses, sizes and numbers as people read them. */
 public final class Words {
-  private static final int FULL_DIGITS = 11;
-
-  /** The default gap leaves about this many digits of a single flow or price settled. */
-  private static final int BRIEF_DIGITS = 5;
 
   private Words() {}
 
@@ -59,30 +52,5 @@ public final class Words {
 
   static String count(int count, String one, String many) {
     return count + " " + (count == 1 ? one : many);
-  }
-
-  /** A figure of the whole result. */
-  static String number(double value) {
-    return rounded(value, FULL_DIGITS);
-  }
-
-  /** An entry in a list. It keeps all digits before the point. */
-  static String brief(double value) {
-    return rounded(
-        value,
-        Math.abs(value) >= 1e5 && Math.abs(value) < 1e15
-            ? 1 + (int) Math.log10(Math.abs(value))
-            : BRIEF_DIGITS);
-  }
-
-  /** Has an exponent only if the value is very large or small. */
-  private static String rounded(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return "none";
-    }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15
-        ? rounded.toPlainString()
-        : rounded.toString().toLowerCase(Locale.ROOT);
   }
 }

@@ -14,6 +14,7 @@ import org.sluice.flow.traffic.TrafficProblem.Objective;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
 import org.sluice.io.format.TrafficSource;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.TrafficTerms;
 import org.sluice.io.result.TrafficTerms.Large;
 import org.sluice.io.traffic.UserClasses;
@@ -90,7 +91,8 @@ public final class TrafficFlags {
   List<Large> without = new ArrayList<>();
 
   /** The terms for a network and the trips named after it; {@code stores} if there is an --out. */
-  public TrafficTerms terms(Path network, List<Path> trips, boolean stores) throws IOException {
+  public TrafficTerms terms(Inputs inputs, Path network, List<Path> trips, boolean stores)
+      throws IOException {
     requireAmount("--toll-factor", tollFactor);
     requireAmount("--distance-factor", distanceFactor);
     requireAmount("--demand-scale", demandScale);
@@ -104,7 +106,7 @@ public final class TrafficFlags {
     return new TrafficTerms(
         formula,
         system ? Objective.SYSTEM_OPTIMUM : Objective.USER_EQUILIBRIUM,
-        UserClasses.named(tables(network, trips)),
+        UserClasses.named(tables(inputs, network, trips)),
         dropsUnconnected,
         selections,
         Set.copyOf(with),
@@ -121,7 +123,7 @@ public final class TrafficFlags {
     refuse(!values.isEmpty() && !stores, option, "a stored result", "there is no --out");
   }
 
-  private List<TripTable> tables(Path network, List<Path> trips) throws IOException {
+  private List<TripTable> tables(Inputs inputs, Path network, List<Path> trips) throws IOException {
     List<TripTable> tables = new ArrayList<>();
     for (Path file : trips) {
       tables.add(completed(TripTable.of(file)));
@@ -130,7 +132,7 @@ public final class TrafficFlags {
       tables.add(completed(ClassOption.parse(text)));
     }
     if (tables.isEmpty()) {
-      tables.add(completed(TripTable.of(TrafficSource.ownTrips(network))));
+      tables.add(completed(TripTable.of(TrafficSource.ownTrips(inputs, network))));
     }
     return tables;
   }

@@ -8,6 +8,7 @@ import org.sluice.cli.display.NodeArcText;
 import org.sluice.cli.display.Words;
 import org.sluice.flow.FlowSolution;
 import org.sluice.flow.FlowSolver;
+import org.sluice.flow.Network;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.Summary;
@@ -34,6 +35,11 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
   @Override
   public boolean maximizes() {
     return instance.maximizes();
+  }
+
+  @Override
+  public Network network() {
+    return instance.problem();
   }
 
   @Override
@@ -65,10 +71,11 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
         new Summary(
             status, proof.figures(), instance.maximizes(), solution, iterations, read, solve);
     return new Outcome(
-        summary,
-        new NodeArcText(instance, solution),
-        new NodeArcTabulation(answer, status),
-        faults.stream().map(fault -> "on the file's own rows and columns, " + fault).toList());
+            summary,
+            new NodeArcText(instance, solution),
+            new NodeArcTabulation(answer, status),
+            faults.stream().map(fault -> "on the file's own rows and columns, " + fault).toList())
+        .with(solution.bottleneck());
   }
 
   /** The options of a second solve, within what the first left of the limits. */

@@ -6,6 +6,7 @@ import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.cli.display.RoutingText;
 import org.sluice.cli.display.Words;
+import org.sluice.flow.Network;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingSolution;
 import org.sluice.flow.routing.RoutingSolver;
@@ -22,6 +23,11 @@ public record RoutingJob(RoutingProblem problem, RoutingSolver solver) implement
   }
 
   @Override
+  public Network network() {
+    return problem;
+  }
+
+  @Override
   public Outcome solve(SolveOptions options, Duration read) {
     long start = System.nanoTime();
     RoutingSolution solution = solver.solve(problem, options);
@@ -31,6 +37,7 @@ public record RoutingJob(RoutingProblem problem, RoutingSolver solver) implement
     Figures figures = answer.complete(Figures.of(solution), status);
     var summary = new Summary(status, figures, false, solution, solution.iterations(), read, solve);
     return new Outcome(
-        summary, new RoutingText(solution, answer), new RoutingTabulation(answer), List.of());
+            summary, new RoutingText(solution, answer), new RoutingTabulation(answer), List.of())
+        .with(solution.bottleneck());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.TrafficText;
 import org.sluice.cli.display.Words;
+import org.sluice.flow.Network;
 import org.sluice.flow.traffic.TrafficSolution;
 import org.sluice.flow.traffic.TrafficSolver;
 import org.sluice.io.result.Figures;
@@ -22,6 +23,16 @@ public record TrafficJob(TrafficCase input, TrafficSolver solver) implements Job
   }
 
   @Override
+  public List<String> warnings() {
+    return input.warnings();
+  }
+
+  @Override
+  public Network network() {
+    return input.problem();
+  }
+
+  @Override
   public Outcome solve(SolveOptions options, Duration read) {
     TrafficSolution solution = solver.solve(input.problem(), options);
     var answer = new TrafficAnswer(input, solution);
@@ -36,10 +47,11 @@ public record TrafficJob(TrafficCase input, TrafficSolver solver) implements Job
             read,
             solution.elapsed());
     var tables = new TrafficTabulation(answer, options.threads());
-    return new Outcome(summary, new TrafficText(solution, answer), tables, warnings(solution));
+    return new Outcome(summary, new TrafficText(solution, answer), tables, doubts(solution))
+        .with(solution.bottleneck());
   }
 
-  private static List<String> warnings(TrafficSolution solution) {
+  private static List<String> doubts(TrafficSolution solution) {
     return solution.startShare() < 0.5
         ? List.of("the start has routes for less than half of the demand; is it of this network?")
         : List.of();

@@ -18,8 +18,8 @@ import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Rows;
+import org.sluice.io.table.TableCursor;
 import org.sluice.nonsmooth.LagrangianBound;
 
 /** A Lagrangian bound, recomputed on the instance's own data, with its tables. */
@@ -67,7 +67,7 @@ public final class BoundAnswer extends Tabulation {
     }
     int rows = instance.limits().length;
     var prices = new DoubleList();
-    try (CsvReader table = Table.MULTIPLIERS.open(folder)) {
+    try (TableCursor table = Table.MULTIPLIERS.open(folder)) {
       while (table.next()) {
         prices.add(table.amount(1));
       }

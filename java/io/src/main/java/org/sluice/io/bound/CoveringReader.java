@@ -3,6 +3,7 @@ package org.sluice.io.bound;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Limits;
 
 /**
  * Reads set covering. After the numbers of rows and columns come either all costs and then each
@@ -19,7 +20,7 @@ final class CoveringReader {
     this.numbers = numbers;
     numbers.moveTo(0);
     rows = numbers.integer("the number of rows", 1, Math.max(numbers.size(), 1 << 20));
-    columns = numbers.integer("the number of columns", 1, Integer.MAX_VALUE);
+    columns = numbers.integer("the number of columns", 1, Limits.COUNT);
   }
 
   /**

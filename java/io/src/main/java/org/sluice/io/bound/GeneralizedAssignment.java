@@ -8,8 +8,10 @@ import org.sluice.internal.SparseVector;
 import org.sluice.internal.Sum;
 import org.sluice.internal.Vectors;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
+import org.sluice.io.text.Limits;
 
 /**
  * Each job goes to one agent, at a cost and with a use of that agent's capacity. The capacities are
@@ -28,8 +30,8 @@ public final class GeneralizedAssignment implements BoundInstance {
   private final double[] perUnit;
 
   private GeneralizedAssignment(Numbers numbers) throws FileFormatException {
-    agents = numbers.integer("the number of agents", 1, Integer.MAX_VALUE);
-    jobs = numbers.integer("the number of jobs", 1, Integer.MAX_VALUE);
+    agents = numbers.integer("the number of agents", 1, Limits.COUNT);
+    jobs = numbers.integer("the number of jobs", 1, Limits.COUNT);
     String sizes = " of " + sizes();
     cost = byJob(numbers.take((long) agents * jobs, "costs" + sizes));
     use = byJob(numbers.take((long) agents * jobs, "uses" + sizes));
@@ -58,8 +60,8 @@ public final class GeneralizedAssignment implements BoundInstance {
   }
 
   /** Reads the sizes, the costs and the uses agent by agent, and the capacities. */
-  public static GeneralizedAssignment read(Path file) throws IOException {
-    Numbers numbers = Numbers.read(file);
+  public static GeneralizedAssignment read(Inputs inputs, Path file) throws IOException {
+    Numbers numbers = Numbers.read(inputs, file);
     try {
       return new GeneralizedAssignment(numbers);
     } catch (FileFormatException notOne) {

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.text.Decimals;
 import org.sluice.io.text.Lines;
+import org.sluice.io.text.Numerals;
 
 /** A file's numbers, in a format whose line breaks mean nothing. Errors still name the line. */
 final class Numbers {
@@ -30,11 +32,13 @@ final class Numbers {
     this.lineNumber = lineNumber.toArray();
   }
 
-  static Numbers read(Path file) throws IOException {
+  static Numbers read(Inputs inputs, Path path) throws IOException {
     var values = new DoubleList();
     var firstOnLine = new IntList();
     var lineNumber = new IntList();
-    try (Lines lines = Lines.open(file)) {
+    Path file;
+    try (Lines lines = inputs.lines(path)) {
+      file = lines.file();
       while (lines.next()) {
         firstOnLine.add(values.size());
         lineNumber.add((int) lines.number());
@@ -43,7 +47,8 @@ final class Numbers {
           if (!(Math.abs(value) <= LARGEST)) {
             throw lines.error(
                 lines.quoted(token)
-                    + " is not a number within 1e30, and this format holds nothing else");
+                    + " is not a number within 1e30, and this format holds nothing else"
+                    + Numerals.remedy(lines.text(token)));
           }
           values.add(value);
         }

@@ -8,6 +8,7 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Sum;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
 
@@ -47,8 +48,8 @@ public final class SetCovering implements BoundInstance {
   }
 
   /** Reads either of OR-Library's layouts. */
-  public static SetCovering read(Path file) throws IOException {
-    return CoveringReader.read(Numbers.read(file));
+  public static SetCovering read(Inputs inputs, Path file) throws IOException {
+    return CoveringReader.read(Numbers.read(inputs, file));
   }
 
   @Override

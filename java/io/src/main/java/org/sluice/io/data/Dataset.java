@@ -6,7 +6,10 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sluice.composite.fit.Regression;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.input.Inputs;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.Lines;
+import org.sluice.io.text.Text;
 import org.sluice.linalg.LinearOperator;
 
 /** Rows of features, each with its target. */
@@ -25,41 +28,26 @@ public final class Dataset {
   }
 
   /**
-   * Reads LIBSVM or CSV, as the first line of data tells.
+   * Reads LIBSVM or a table, as the first lines tell.
    *
-   * @param target a CSV column's name or number from 1, or null for the default
+   * @param target a table column's name or number from 1, or null for the default
    */
-  public static Dataset read(Path file, @Nullable String target) throws IOException {
-    try (Lines lines = Lines.open(file)) {
-      boolean hasLine = lines.next();
-      while (hasLine && lines.firstByte(0) == '#' && !isTable(lines)) {
-        hasLine = lines.next();
+  public static Dataset read(Inputs inputs, Path file, @Nullable String target) throws IOException {
+    if (Inputs.isSheet(file)) {
+      try (TableCursor table = inputs.table(file)) {
+        return TableReader.read(table, target);
       }
-      if (!hasLine) {
-        throw new FileFormatException(file, "the file holds no data");
-      }
-      if (isTable(lines)) {
-        return TableReader.read(file, target);
+    }
+    try (Text text = inputs.text(file)) {
+      if (!LibsvmReader.startsWith(text.head())) {
+        return TableReader.read(TableCursor.of(text), target);
       }
       if (target != null) {
         throw new FileFormatException(
-            file, "a LIBSVM file's target is its first column, and can't be chosen");
+            text.file(), "a LIBSVM file's target is its first column, and can't be chosen");
       }
-      lines.hold();
-      return LibsvmReader.read(lines);
+      return LibsvmReader.read(new Lines(text));
     }
-  }
-
-  /** LIBSVM's lines have commas only in comments, or between several labels. */
-  private static boolean isTable(Lines lines) {
-    if (lines.firstByte(0) == '#'
-        || (lines.count() > 1 && lines.text(1).matches("(qid|[-+]?\\d+):.*"))) {
-      return false;
-    }
-    String first = lines.text(0);
-    return first.contains(",")
-        || first.contains(";")
-        || (lines.count() > 1 && lines.firstByte(1) != '#');
   }
 
   public Regression leastSquares() throws FileFormatException {

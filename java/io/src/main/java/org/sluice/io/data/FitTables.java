@@ -18,8 +18,8 @@ import org.sluice.io.result.JsonText;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Rows;
+import org.sluice.io.table.TableCursor;
 
 /** The tables of a fit, or of a path of fits whose last is the result. */
 public final class FitTables extends Tabulation {
@@ -47,7 +47,7 @@ public final class FitTables extends Tabulation {
       throw new FileFormatException(folder, "this is not a result of fit");
     }
     Map<String, ArrayDeque<Double>> stored = new HashMap<>();
-    try (CsvReader table = Table.WEIGHTS.open(folder)) {
+    try (TableCursor table = Table.WEIGHTS.open(folder)) {
       while (table.next()) {
         stored.computeIfAbsent(table.text(0), name -> new ArrayDeque<>()).add(table.number(1));
       }

@@ -2,14 +2,24 @@ package org.sluice.io.data;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 
 /** Reads lines of {@code target index:value ...}. Indices count from 1, unless one is 0. */
 final class LibsvmReader {
-  /** Each feature up to the greatest index takes about 100 bytes in a fit. */
-  private static final int GREATEST_INDEX = 100_000_000;
+  /** What each feature up to the greatest index takes in a fit, whether or not it is used. */
+  private static final int BYTES_PER_FEATURE = 100;
+
+  /** A target and then an entry, a comment or nothing. */
+  private static final Pattern LINE =
+      Pattern.compile("[^\\s,;|]++\\s*+(#|$)|\\S++\\s++(qid|[-+]?\\d++):");
+
+  /** How many lines tell the format. A table's title may look like one of these. */
+  private static final int TELLING_LINES = 16;
 
   private final Lines lines;
   private final Entries entries = new Entries();
@@ -22,6 +32,21 @@ final class LibsvmReader {
     this.lines = lines;
   }
 
+  /** Whether most of a file's first lines are of this format, or it has none. */
+  static boolean startsWith(String head) {
+    int balance = 0;
+    int seen = 0;
+    for (var lines = new StringTokenizer(head, "\r\n");
+        lines.hasMoreTokens() && seen < TELLING_LINES; ) {
+      String line = lines.nextToken().strip();
+      if (!line.isEmpty() && !line.startsWith("#")) {
+        seen++;
+        balance += LINE.matcher(line).lookingAt() ? 1 : -1;
+      }
+    }
+    return balance >= 0;
+  }
+
   static Dataset read(Lines lines) throws IOException {
     var reader = new LibsvmReader(lines);
     lines.separate(":#");
@@ -29,6 +54,9 @@ final class LibsvmReader {
       if (lines.firstByte(0) != '#') {
         reader.readRow();
       }
+    }
+    if (reader.entries.rows() == 0) {
+      throw new FileFormatException(lines.file(), "the file holds no data");
     }
     int first = reader.first;
     return new Dataset(
@@ -64,7 +92,13 @@ final class LibsvmReader {
   }
 
   private int readEntry(int token) throws FileFormatException {
-    int index = lines.integer(token, "an index", 0, GREATEST_INDEX);
+    int index = lines.integer(token, "an index", 0, Limits.COUNT);
+    if (index >= end && index > Runtime.getRuntime().maxMemory() / BYTES_PER_FEATURE) {
+      throw lines.error(
+          "index "
+              + index
+              + " makes too many features for this heap; renumber them, or give Java more memory");
+    }
     double value = lines.finite(token + 2, "a value");
     if (Math.abs(value) > Entries.LARGEST) {
       throw lines.error("a value is " + lines.quoted(token + 2) + ", but must be within 1e100");

@@ -7,7 +7,7 @@ import java.util.List;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 
 /** The column to be predicted. It holds numbers, or for a classification any two labels. */
 final class Targets {
@@ -52,7 +52,7 @@ final class Targets {
           file,
           lineOfWord,
           "the target is "
-              + Lines.quote(word)
+              + Quotes.of(word)
               + ", but must be a number within 1e100; two labels need the logistic loss");
     }
     return values.toArray();
@@ -65,7 +65,7 @@ final class Targets {
           lineOfThirdKind,
           "%s is a third label, after %s and %s, but the logistic loss takes two"
               .formatted(
-                  Lines.quote(kinds.get(2)), Lines.quote(kinds.get(0)), Lines.quote(kinds.get(1))));
+                  Quotes.of(kinds.get(2)), Quotes.of(kinds.get(0)), Quotes.of(kinds.get(1))));
     }
     int positive = positiveKind();
     double[] labels = new double[values.size()];
@@ -89,7 +89,7 @@ final class Targets {
   String describe(boolean hasLabels) {
     String column = title.isEmpty() ? "" : ", target " + title;
     return hasLabels && kinds.size() == 2
-        ? column + ", label " + Lines.quote(kinds.get(positiveKind())) + " as 1"
+        ? column + ", label " + Quotes.of(kinds.get(positiveKind())) + " as 1"
         : column;
   }
 }

@@ -8,7 +8,6 @@ import org.sluice.flow.forms.NodeArcForm;
 import org.sluice.flow.forms.ProgramForm;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.mps.MpsWriter;
 import org.sluice.io.mps.Programs;
 import org.sluice.io.network.DimacsWriter;
@@ -47,14 +46,14 @@ public final class Conversion {
   }
 
   /** Converts a file. From MPS to MPS, the program keeps its names and need not be a flow. */
-  public static void convert(Source source, Path target, ReadOptions options) throws IOException {
+  public static void convert(Source source, Path target) throws IOException {
     Format wanted = Format.ofName(target);
     if (source.format().holdsPairs()) {
       write(source.readRouting(), target);
     } else if (source.format() == Format.MPS && wanted == Format.MPS) {
-      MpsWriter.write(source.readMps(options), target);
+      MpsWriter.write(source.readMps(), target);
     } else {
-      NodeArcInstance instance = source.readNodeArc(options);
+      NodeArcInstance instance = source.readNodeArc();
       if (instance.maximizes()) {
         throw new FileFormatException(
             target,

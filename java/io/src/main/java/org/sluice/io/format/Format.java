@@ -43,7 +43,7 @@ public enum Format {
     }
     lines.hold();
     String extension = Compression.formatExtension(lines.file());
-    if (extension.equals(".csv")) {
+    if (extension.equals(".csv") || extension.equals(".tsv")) {
       throw new FileFormatException(
           lines.file(), "this is one table; name the folder that holds arcs.csv and demands.csv");
     }

@@ -2,7 +2,6 @@ package org.sluice.io.format;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.gmns.GmnsFolder;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.mps.LinearProgram;
 import org.sluice.io.mps.MpsReader;
 import org.sluice.io.mps.Programs;
@@ -26,28 +25,31 @@ import org.sluice.io.text.Lines;
 
 /** An instance's file or folder, whose format is known. It can be read once. */
 public final class Source implements Closeable {
+  private final Inputs inputs;
   private final Path path;
   private final Format format;
   private final @Nullable Lines lines;
 
-  private Source(Path path, Format format, @Nullable Lines lines) {
+  private Source(Inputs inputs, Path path, Format format, @Nullable Lines lines) {
+    this.inputs = inputs;
     this.path = path;
     this.format = format;
     this.lines = lines;
   }
 
-  public static Source open(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      if (GmnsFolder.isOne(path) && !TableFolder.isOne(path)) {
+  public static Source open(Inputs inputs, Path path) throws IOException {
+    if (Inputs.isFolder(path)) {
+      var tables = new TableFolder(inputs, path);
+      if (!tables.isOne() && new GmnsFolder(inputs, path).isOne()) {
         throw new FileFormatException(
             path, "this is a GMNS folder, a congested network; use sluice assign FOLDER");
       }
       return new Source(
-          path, TableFolder.isConstrained(path) ? Format.CONSTRAINED_TABLES : Format.TABLES, null);
+          inputs, path, tables.isConstrained() ? Format.CONSTRAINED_TABLES : Format.TABLES, null);
     }
-    Lines lines = Lines.open(path);
+    Lines lines = inputs.lines(path);
     try {
-      return new Source(path, Format.ofContent(lines), lines);
+      return new Source(inputs, lines.file(), Format.ofContent(lines), lines);
     } catch (IOException e) {
       lines.close();
       throw e;
@@ -63,12 +65,13 @@ public final class Source implements Closeable {
   }
 
   /** Reads any format. Origin-destination pairs are brought into node-arc form. */
-  public NodeArcInstance readNodeArc(ReadOptions options) throws IOException {
+  public NodeArcInstance readNodeArc() throws IOException {
     return switch (format) {
-      case MPS -> NodeArcInstance.of(readMps(options), path);
-      case FOUR_FILES -> NodeArcInstance.of(FourFileReader.read(lines(), options));
+      case MPS -> NodeArcInstance.of(readMps(), path);
+      case FOUR_FILES -> NodeArcInstance.of(FourFileReader.read(inputs, lines()));
       case DIMACS -> NodeArcInstance.of(DimacsReader.read(lines()));
-      case CONSTRAINED_TABLES -> NodeArcInstance.of(TableFolder.readConstrained(path));
+      case CONSTRAINED_TABLES ->
+          NodeArcInstance.of(new TableFolder(inputs, path).readConstrained());
       case PAIR_FILE, TABLES -> NodeArcInstance.of(Conversion.nodeArcForm(readRouting(), path));
     };
   }
@@ -77,7 +80,7 @@ public final class Source implements Closeable {
   public RoutingProblem readRouting() throws IOException {
     return switch (format) {
       case PAIR_FILE -> PairFileReader.read(lines());
-      case TABLES -> TableFolder.read(path);
+      case TABLES -> new TableFolder(inputs, path).read();
       default ->
           throw new FileFormatException(
               path,
@@ -87,12 +90,12 @@ public final class Source implements Closeable {
   }
 
   /** Reads MPS as a general program, and refuses any other format. */
-  public QuadraticProgram readProgram(ReadOptions options) throws IOException {
+  public QuadraticProgram readProgram() throws IOException {
     if (format != Format.MPS) {
       throw new FileFormatException(
           path, "this is " + format.words() + ", but a general program comes as MPS");
     }
-    return Programs.of(readMps(options));
+    return Programs.of(readMps());
   }
 
   /**
@@ -100,14 +103,12 @@ public final class Source implements Closeable {
    * with the reason.
    */
   public <T> T readFlowOrProgram(
-      ReadOptions options,
-      Function<NodeArcInstance, T> ifFlow,
-      BiFunction<QuadraticProgram, String, T> otherwise)
+      Function<NodeArcInstance, T> ifFlow, BiFunction<QuadraticProgram, String, T> otherwise)
       throws IOException {
     if (format != Format.MPS) {
-      return ifFlow.apply(readNodeArc(options));
+      return ifFlow.apply(readNodeArc());
     }
-    LinearProgram program = readMps(options);
+    LinearProgram program = readMps();
     try {
       return ifFlow.apply(NodeArcInstance.of(Embedding.find(program)));
     } catch (NotAFlowException misfit) {
@@ -115,8 +116,8 @@ public final class Source implements Closeable {
     }
   }
 
-  LinearProgram readMps(ReadOptions options) throws IOException {
-    return MpsReader.read(lines(), options);
+  LinearProgram readMps() throws IOException {
+    return MpsReader.read(lines(), inputs.options());
   }
 
   private Lines lines() {

@@ -1,13 +1,13 @@
 package org.sluice.io.format;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
 import org.sluice.io.gmns.GmnsFolder;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.routing.TableFolder;
 import org.sluice.io.text.Compression;
 import org.sluice.io.tntp.TntpReader;
@@ -19,11 +19,11 @@ public final class TrafficSource {
   private TrafficSource() {}
 
   /** The trips that a network has with it, which only a folder can. */
-  public static Path ownTrips(Path network) throws IOException {
-    if (isFolder(network)) {
-      return GmnsFolder.demandTable(network);
+  public static Path ownTrips(Inputs inputs, Path network) throws IOException {
+    if (isFolder(inputs, network)) {
+      return new GmnsFolder(inputs, network).demandTable();
     }
-    TntpReader.requireNetwork(network);
+    TntpReader.requireNetwork(inputs, network);
     throw new FileFormatException(network, "a TNTP network holds no demand; name its trips too");
   }
 
@@ -33,17 +33,23 @@ public final class TrafficSource {
    * @param admitsUnknownZones whether a GMNS zone that has no node is unconnected, or an error
    */
   public static TrafficInstance read(
-      Path network, LinkFormula formula, List<TripTable> tables, boolean admitsUnknownZones)
+      Inputs inputs,
+      Path network,
+      LinkFormula formula,
+      List<TripTable> tables,
+      boolean admitsUnknownZones)
       throws IOException {
     List<TripTable> named = UserClasses.named(tables);
-    return isFolder(network)
-        ? GmnsFolder.read(network, formula, named, admitsUnknownZones)
-        : TntpReader.read(network, formula, named);
+    return isFolder(inputs, network)
+        ? new GmnsFolder(inputs, network).read(formula, named, admitsUnknownZones)
+        : TntpReader.read(inputs, network, formula, named);
   }
 
-  private static boolean isFolder(Path network) throws IOException {
-    boolean folder = Files.isDirectory(network);
-    if (folder && TableFolder.isOne(network) && !GmnsFolder.isOne(network)) {
+  private static boolean isFolder(Inputs inputs, Path network) throws IOException {
+    boolean folder = Inputs.isFolder(network);
+    if (folder
+        && new TableFolder(inputs, network).isOne()
+        && !new GmnsFolder(inputs, network).isOne()) {
       throw new FileFormatException(
           network, "this folder has arcs.csv, not the link.csv of GMNS; use sluice solve FOLDER");
     }

@@ -1,30 +1,30 @@
 package org.sluice.io.gmns;
 
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.TableCursor;
 
 /** Reads cells as the programs that write GMNS spell them. */
 final class Cells {
   private Cells() {}
 
   /** Whether a cell has no value, or the table has no such column. */
-  static boolean isMissing(CsvReader row, int cell) {
+  static boolean isMissing(TableCursor row, int cell) throws FileFormatException {
     if (row.isEmpty(cell)) {
       return true;
     }
-    String text = row.text(cell).strip();
+    String text = row.word(cell);
     return text.equalsIgnoreCase("NaN")
         || text.equalsIgnoreCase("null")
         || text.equalsIgnoreCase("(null)");
   }
 
   /** A finite number that is not negative, or {@code otherwise} if it is missing. */
-  static double amount(CsvReader row, int cell, double otherwise) throws FileFormatException {
+  static double amount(TableCursor row, int cell, double otherwise) throws FileFormatException {
     return isMissing(row, cell) ? otherwise : row.amount(cell);
   }
 
   /** An id. A data frame writes 12 as 12.0 in a column with gaps, and the two must match. */
-  static String id(CsvReader row, int cell) throws FileFormatException {
+  static String id(TableCursor row, int cell) throws FileFormatException {
     if (isMissing(row, cell)) {
       throw row.invalid(cell, "an id");
     }

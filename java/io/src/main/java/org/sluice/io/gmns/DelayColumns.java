@@ -7,8 +7,8 @@ import java.util.List;
 import org.sluice.flow.traffic.LinkCost;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.traffic.Delay;
 
 /**
@@ -24,7 +24,7 @@ final class DelayColumns {
   /** If most links take more minutes than this, the lengths are probably in a smaller unit. */
   private static final double LONG_TIME = 60;
 
-  private final CsvReader row;
+  private final TableCursor row;
   private final LinkFormula formula;
   private final double minutes;
   private final int length;
@@ -43,7 +43,7 @@ final class DelayColumns {
   private int slow;
 
   /** One unit of length takes {@code minutes} at one unit of speed. */
-  DelayColumns(CsvReader row, Header header, LinkFormula formula, double minutes)
+  DelayColumns(TableCursor row, Header header, LinkFormula formula, double minutes)
       throws FileFormatException {
     this.row = row;
     this.formula = formula;

@@ -5,10 +5,11 @@ import org.sluice.flow.traffic.IndexedTrafficBuilder;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.TripTable;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.table.Header;
-import org.sluice.io.text.Lines;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.LongIntMap;
+import org.sluice.io.text.Quotes;
 
 /** The demands above 0 of one user class, between the nodes of their zones. */
 final class DemandTable {
@@ -16,12 +17,13 @@ final class DemandTable {
   private final IntList destinations = new IntList();
   private final DoubleList demands = new DoubleList();
 
-  DemandTable(TripTable table, Zoning zones) throws IOException {
-    try (CsvReader row = CsvReader.open(table.file())) {
+  DemandTable(Inputs inputs, TripTable table, Zoning zones) throws IOException {
+    try (TableCursor row = inputs.table(table.file())) {
       var header = new Header(row);
-      int from = header.required("o_zone_id");
-      int to = header.required("d_zone_id");
-      int volume = header.required("volume");
+      int from =
+          header.standard("o_zone_id", "origin", "from", "source", "from_zone", "from_zone_id");
+      int to = header.standard("d_zone_id", "destination", "to", "target", "to_zone", "to_zone_id");
+      int volume = header.standard("volume", "demand", "trips", "flow");
       var lineOfPair = new LongIntMap();
       while (row.next()) {
         double demand = row.amount(volume) * table.scale();
@@ -35,7 +37,7 @@ final class DemandTable {
           if (earlier != LongIntMap.ABSENT) {
             throw row.error(
                 "the trips from %s to %s are on line %s already; give their sum once"
-                    .formatted(Lines.quote(row.text(from)), Lines.quote(row.text(to)), earlier));
+                    .formatted(Quotes.of(row.text(from)), Quotes.of(row.text(to)), earlier));
           }
           origins.add(origin);
           destinations.add(destination);

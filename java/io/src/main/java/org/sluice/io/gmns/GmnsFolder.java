@@ -10,9 +10,9 @@ import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.table.Header;
-import org.sluice.io.table.TableFiles;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.traffic.TrafficInstance;
 import org.sluice.io.traffic.UserClasses;
 
@@ -26,20 +26,24 @@ public final class GmnsFolder {
   private static final List<String> UNMODELLED =
       List.of("movement.csv", "lane.csv", "segment.csv", "link_tod.csv", "signal_controller.csv");
 
-  private GmnsFolder() {}
+  private final Inputs inputs;
+  private final Path folder;
 
-  /** Whether a folder is meant as one of these. */
-  public static boolean isOne(Path folder) throws IOException {
-    return TableFiles.find(folder, LINKS) != null;
+  public GmnsFolder(Inputs inputs, Path folder) {
+    this.inputs = inputs;
+    this.folder = folder;
+  }
+
+  /** Whether the folder is meant as one of these. */
+  public boolean isOne() throws IOException {
+    return inputs.find(folder, LINKS) != null;
   }
 
   /** The folder's own demand table. */
-  public static Path demandTable(Path folder) throws IOException {
-    requireNetworkTable(folder, LINKS);
+  public Path demandTable() throws IOException {
+    requireNetworkTable(LINKS);
     return require(
-        folder,
-        DEMAND,
-        "add one with o_zone_id, d_zone_id and volume, or name one after the folder");
+        DEMAND, "add one with o_zone_id, d_zone_id and volume, or name one after the folder");
   }
 
   /**
@@ -47,21 +51,20 @@ public final class GmnsFolder {
    *
    * @param admitsUnknownZones whether a zone that has no node is unconnected, or an error
    */
-  public static TrafficInstance read(
-      Path folder, LinkFormula formula, List<TripTable> tables, boolean admitsUnknownZones)
-      throws IOException {
+  public TrafficInstance read(
+      LinkFormula formula, List<TripTable> tables, boolean admitsUnknownZones) throws IOException {
     List<String> warnings = new ArrayList<>();
     NodeTable nodes;
-    try (CsvReader row = CsvReader.open(requireNetworkTable(folder, NODES))) {
+    try (TableCursor row = inputs.table(requireNetworkTable(NODES))) {
       nodes = new NodeTable(row);
     }
-    List<Link> links = readLinks(folder, nodes, formula, tables, warnings);
+    List<Link> links = readLinks(nodes, formula, tables, warnings);
     var zoning = new Zoning(nodes, admitsUnknownZones);
     List<DemandTable> demands = new ArrayList<>();
     for (TripTable table : tables) {
-      demands.add(new DemandTable(table, zoning));
+      demands.add(new DemandTable(inputs, table, zoning));
     }
-    warnOfUnread(folder, tables, warnings);
+    warnOfUnread(tables, warnings);
 
     IndexedTrafficBuilder builder = TrafficProblem.indexedBuilder(zoning.nodeNames.size());
     for (int userClass = 0; userClass < tables.size(); userClass++) {
@@ -79,18 +82,14 @@ public final class GmnsFolder {
     return new TrafficInstance(builder.build(), zoning.zones(), warnings);
   }
 
-  private static List<Link> readLinks(
-      Path folder,
-      NodeTable nodes,
-      LinkFormula formula,
-      List<TripTable> tables,
-      List<String> warnings)
+  private List<Link> readLinks(
+      NodeTable nodes, LinkFormula formula, List<TripTable> tables, List<String> warnings)
       throws IOException {
-    Path file = requireNetworkTable(folder, LINKS);
-    Path config = TableFiles.find(folder, "config.csv");
-    double minutes = config == null ? Units.PER_HOUR : Units.minutes(config);
-    var uses = new Uses(tables, TableFiles.find(folder, "use_group.csv"));
-    try (CsvReader row = CsvReader.open(file)) {
+    Path file = requireNetworkTable(LINKS);
+    Path config = inputs.find(folder, "config.csv");
+    double minutes = config == null ? Units.PER_HOUR : Units.minutes(inputs, config);
+    var uses = new Uses(inputs, tables, inputs.find(folder, "use_group.csv"));
+    try (TableCursor row = inputs.table(file)) {
       var header = new Header(row);
       var delays = new DelayColumns(row, header, formula, minutes);
       List<Link> links = new LinkTable(row, header, delays, uses).read(nodes);
@@ -114,14 +113,13 @@ public final class GmnsFolder {
     }
   }
 
-  private static void warnOfUnread(Path folder, List<TripTable> tables, List<String> warnings)
-      throws IOException {
-    Path own = TableFiles.find(folder, DEMAND);
+  private void warnOfUnread(List<TripTable> tables, List<String> warnings) throws IOException {
+    Path own = inputs.find(folder, DEMAND);
     if (own != null && !isAmong(own, tables)) {
       warnings.add(own + ": not read, since other trips were named; to add it, name it too");
     }
     for (String table : UNMODELLED) {
-      Path file = TableFiles.find(folder, table);
+      Path file = inputs.find(folder, table);
       if (file != null) {
         warnings.add(file + ": not read, since turns, lanes, signals and periods are not modelled");
       }
@@ -130,21 +128,25 @@ public final class GmnsFolder {
 
   private static boolean isAmong(Path file, List<TripTable> tables) throws IOException {
     for (TripTable table : tables) {
-      if (Files.isSameFile(file, table.file())) {
+      boolean areFiles = Files.exists(file) && Files.exists(table.file()); // Not sheets.
+      if (areFiles
+          ? Files.isSameFile(file, table.file())
+          : file.toString().equalsIgnoreCase(table.file().toString())) {
         return true;
       }
     }
     return false;
   }
 
-  private static Path requireNetworkTable(Path folder, String table) throws IOException {
-    return require(folder, table, "name a GMNS folder, or a TNTP network and its trips");
+  private Path requireNetworkTable(String table) throws IOException {
+    return require(table, "name a GMNS folder, or a TNTP network and its trips");
   }
 
-  private static Path require(Path folder, String table, String remedy) throws IOException {
-    Path file = TableFiles.find(folder, table);
+  private Path require(String table, String remedy) throws IOException {
+    Path file = inputs.find(folder, table);
     if (file == null) {
-      throw new FileFormatException(folder, "the folder has no " + table + "; " + remedy);
+      throw new FileFormatException(
+          folder, "there is no " + Inputs.describe(folder, table) + " here; " + remedy);
     }
     return file;
   }

@@ -9,15 +9,15 @@ import java.util.BitSet;
 import java.util.List;
 import org.sluice.flow.traffic.LinkCost;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.traffic.Delay;
 
 /** Reads the links of {@code link.csv}: where they lead, and who may take them. */
 final class LinkTable {
 
-  private final CsvReader row;
+  private final TableCursor row;
   private final DelayColumns delays;
   private final Uses uses;
   private final int id;
@@ -28,14 +28,14 @@ final class LinkTable {
   private final int toll;
   private final int allowedUses;
 
-  LinkTable(CsvReader row, Header header, DelayColumns delays, Uses uses)
+  LinkTable(TableCursor row, Header header, DelayColumns delays, Uses uses)
       throws FileFormatException {
     this.row = row;
     this.delays = delays;
     this.uses = uses;
-    id = header.required("link_id");
-    tail = header.required("from_node_id");
-    head = header.required("to_node_id");
+    id = header.standard("link_id", "link", "id");
+    tail = header.standard("from_node_id", "from_node", "from", "source", "tail");
+    head = header.standard("to_node_id", "to_node", "to", "target", "head");
     directed = header.optional("directed");
     shapeFlag = header.optional("dir_flag");
     toll = header.optional("toll");
@@ -61,6 +61,7 @@ final class LinkTable {
         links.add(new Link(name + REVERSE, to, from, cost, charge, delays.length(), barred));
       }
     }
+
     return links;
   }
 

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
+import org.sluice.io.table.TableCursor;
 
 /**
  * The nodes of {@code node.csv}, and the zones that they belong to.
@@ -31,10 +31,10 @@ final class NodeTable {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<String, Integer> centroidOfZone = new HashMap<>();
 
-  NodeTable(CsvReader row) throws IOException {
+  NodeTable(TableCursor row) throws IOException {
     var header = new Header(row);
-    int idCell = header.required("node_id");
-    int zoneCell = header.required("zone_id");
+    int idCell = header.standard("node_id", "node", "id");
+    int zoneCell = header.standard("zone_id", "zone");
     int typeCell = header.optional("node_type");
     var ids = new Ids("node");
     while (row.next()) {
@@ -77,7 +77,7 @@ final class NodeTable {
   }
 
   /** The node that a cell of another table names. */
-  int node(CsvReader row, int cell) throws FileFormatException {
+  int node(TableCursor row, int cell) throws FileFormatException {
     Integer node = numbers.get(Cells.id(row, cell));
     if (node == null) {
       throw row.invalid(cell, "a node_id of " + GmnsFolder.NODES);

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.table.Header;
+import org.sluice.io.table.TableCursor;
 
 /** Reads the units of {@code config.csv}. */
 final class Units {
@@ -20,8 +21,8 @@ final class Units {
   private Units() {}
 
   /** The minutes that one unit of length takes at one unit of speed. */
-  static double minutes(Path config) throws IOException {
-    try (CsvReader row = CsvReader.open(config)) {
+  static double minutes(Inputs inputs, Path config) throws IOException {
+    try (TableCursor row = inputs.table(config)) {
       var header = new Header(row);
       int length = header.optional("long_length");
       int speed = header.optional("speed");
@@ -42,7 +43,7 @@ final class Units {
     }
   }
 
-  private static double metres(CsvReader row, int cell) throws FileFormatException {
+  private static double metres(TableCursor row, int cell) throws FileFormatException {
     return switch (word(row, cell)) {
       case "mile", "miles", "mi" -> MILE;
       case "kilometer", "kilometers", "kilometre", "kilometres", "km" -> KILOMETRE;
@@ -52,7 +53,7 @@ final class Units {
     };
   }
 
-  private static double metresPerHour(CsvReader row, int cell) throws FileFormatException {
+  private static double metresPerHour(TableCursor row, int cell) throws FileFormatException {
     return switch (word(row, cell)) {
       case "mph", "mi/h", "milesperhour" -> MILE;
       case "kph", "kmh", "kmph", "km/h", "km/hr", "kilometersperhour" -> KILOMETRE;
@@ -62,7 +63,7 @@ final class Units {
     };
   }
 
-  private static String word(CsvReader row, int cell) {
+  private static String word(TableCursor row, int cell) {
     return row.text(cell).replace(" ", "").toLowerCase(Locale.ROOT);
   }
 }

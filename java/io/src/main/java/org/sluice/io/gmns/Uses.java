@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import org.sluice.io.TripTable;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.table.Header;
+import org.sluice.io.table.TableCursor;
 
 /** Tells which user classes a link's {@code allowed_uses} keeps out. */
 final class Uses {
@@ -29,8 +30,8 @@ final class Uses {
 
   private final Map<String, BitSet> barredByList = new HashMap<>();
 
-  Uses(List<TripTable> tables, @Nullable Path useGroups) throws IOException {
-    Map<String, Set<String>> groups = useGroups == null ? Map.of() : readGroups(useGroups);
+  Uses(Inputs inputs, List<TripTable> tables, @Nullable Path useGroups) throws IOException {
+    Map<String, Set<String>> groups = useGroups == null ? Map.of() : readGroups(inputs, useGroups);
     for (TripTable table : tables) {
       Set<String> words = new HashSet<>(table.use().map(Uses::words).orElse(CAR));
       // Groups may hold groups, in any order.
@@ -47,9 +48,9 @@ final class Uses {
     }
   }
 
-  private static Map<String, Set<String>> readGroups(Path file) throws IOException {
+  private static Map<String, Set<String>> readGroups(Inputs inputs, Path file) throws IOException {
     Map<String, Set<String>> groups = new HashMap<>();
-    try (CsvReader row = CsvReader.open(file)) {
+    try (TableCursor row = inputs.table(file)) {
       var header = new Header(row);
       int group = header.required("use_group");
       int uses = header.required("uses");

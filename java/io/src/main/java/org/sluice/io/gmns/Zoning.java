@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.traffic.Delay;
 import org.sluice.io.traffic.TrafficInstance.Zone;
 
@@ -41,7 +41,7 @@ final class Zoning {
   }
 
   /** The node of the zone that a cell of a demand table names. */
-  int node(CsvReader row, int cell) throws FileFormatException {
+  int node(TableCursor row, int cell) throws FileFormatException {
     String id = Cells.id(row, cell);
     Zone zone = zones.get(id);
     if (zone == null && !admitsUnknown && !gates.containsKey(id)) {

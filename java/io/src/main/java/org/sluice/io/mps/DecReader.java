@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.input.Inputs;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 
@@ -43,8 +45,9 @@ public final class DecReader {
    * Rows that the file does not list are linking rows. Columns follow their rows, whatever it says
    * of them.
    */
-  public static QuadraticProgram read(Path file, QuadraticProgram program) throws IOException {
-    try (Lines lines = Lines.open(file)) {
+  public static QuadraticProgram read(Inputs inputs, Path file, QuadraticProgram program)
+      throws IOException {
+    try (Lines lines = inputs.lines(file)) {
       var reader = new DecReader(lines, program);
       while (lines.next()) {
         reader.readLine();
@@ -117,7 +120,7 @@ public final class DecReader {
               "these are the blocks of a presolved problem; write those of the original");
         }
       }
-      case NBLOCKS -> blocks = line.integer(token, "NBLOCKS", 1, Integer.MAX_VALUE);
+      case NBLOCKS -> blocks = line.integer(token, "NBLOCKS", 1, Limits.COUNT);
       case DEFAULT -> line.integer(token, "CONSDEFAULTMASTER", 0, 1);
       case BLOCK_NUMBER -> {
         if (blocks < 0) {

@@ -31,6 +31,9 @@ final class FixedFields {
   private MpsLayout layout;
   private boolean sawSpacedName;
 
+  /** Whether this line's columns count characters. Writers differ on that, outside ASCII. */
+  private boolean byCharacter;
+
   FixedFields(MpsLayout layout) {
     this.layout = layout;
   }
@@ -39,9 +42,13 @@ final class FixedFields {
     if (layout == MpsLayout.FREE || section.allowedFields == 0) {
       return;
     }
+    byCharacter = false;
     int fields = fieldsFilled(line);
-    if ((fields & ~section.allowedFields) == 0
-        && (fields & section.requiredFields) == section.requiredFields) {
+    if (!fits(fields, section)) {
+      byCharacter = true;
+      fields = fieldsFilled(line);
+    }
+    if (fits(fields, section)) {
       if (Integer.bitCount(fields) < line.count()) {
         joinNames(line);
       }
@@ -54,14 +61,19 @@ final class FixedFields {
     }
   }
 
+  private static boolean fits(int fields, Section section) {
+    return (fields & ~section.allowedFields) == 0
+        && (fields & section.requiredFields) == section.requiredFields;
+  }
+
   /** The fields that hold a token, or all bits if the line leaves the fixed columns. */
-  private static int fieldsFilled(Lines line) {
+  private int fieldsFilled(Lines line) {
     int fields = 0;
     for (int token = 0; token < line.count(); token++) {
-      int field = fieldAt(line.startOf(token));
+      int field = fieldAt(line, line.startOf(token), 0);
       // Writers let a long last number run over its field.
       boolean inside =
-          field == fieldAt(line.endOf(token) - 1)
+          field == fieldAt(line, line.endOf(token), 1)
               || ((field & NUMBER_FIELDS) != 0 && token == line.count() - 1);
       if (field == 0 || !inside || (fields & field & ~NAME_FIELDS) != 0) {
         return -1;
@@ -74,13 +86,15 @@ final class FixedFields {
   private void joinNames(Lines line) {
     sawSpacedName = true;
     for (int token = line.count() - 2; token >= 0; token--) {
-      if (fieldAt(line.startOf(token)) == fieldAt(line.startOf(token + 1))) {
+      if (fieldAt(line, line.startOf(token), 0) == fieldAt(line, line.startOf(token + 1), 0)) {
         line.join(token);
       }
     }
   }
 
-  private static int fieldAt(int offset) {
-    return offset < FIELD_AT.length ? FIELD_AT[offset] : 0;
+  /** The field of the column that lies {@code back} before an offset in bytes. */
+  private int fieldAt(Lines line, int offset, int back) {
+    int column = (byCharacter ? line.charactersBefore(offset) : offset) - back;
+    return column >= 0 && column < FIELD_AT.length ? FIELD_AT[column] : 0;
   }
 }

@@ -13,8 +13,8 @@ import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Statement;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
+import org.sluice.io.text.Quotes;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /** Between a file's program, one of whose rows is the objective, and the library's. */
@@ -102,7 +102,7 @@ public final class Programs {
       throw new FileFormatException(
           target,
           "MPS can't hold the name "
-              + Lines.quote(odd.get())
+              + Quotes.of(odd.get())
               + ": blanks may only be inside a name, and only if all have at most 8 ASCII characters");
     }
   }
@@ -113,7 +113,7 @@ public final class Programs {
     for (int index = 0; index < count; index++) {
       if (names.add(nameOf.apply(index)) == NameTable.NONE) {
         throw new FileFormatException(
-            target, "two names would both be written as " + Lines.quote(nameOf.apply(index)));
+            target, "two names would both be written as " + Quotes.of(nameOf.apply(index)));
       }
     }
     return names;

@@ -27,7 +27,7 @@ final class VectorName {
   }
 
   /** Takes the vector of the line at hand. A token of -1 means that the line names none. */
-  void accept(Lines line, int token) {
+  void accept(Lines line, int token) throws FileFormatException {
     current = token < 0 || line.isName(token, seen, 0) ? 0 : line.find(token, seen);
     if (current == NameTable.NONE) {
       current = line.add(token, seen);

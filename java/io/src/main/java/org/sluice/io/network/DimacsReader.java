@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.IndexedFlowBuilder;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 import org.sluice.io.text.LongIntMap;
 
@@ -28,8 +29,8 @@ public final class DimacsReader {
     if (!line.is(1, "MIN")) {
       throw line.error("the problem is " + line.quoted(1) + ", but Sluice reads only 'min'");
     }
-    nodes = line.integer(2, "the number of nodes", 0, Integer.MAX_VALUE);
-    declaredArcs = line.integer(3, "the number of arcs", 0, Integer.MAX_VALUE);
+    nodes = line.integer(2, "the number of nodes", 0, Limits.COUNT);
+    declaredArcs = line.integer(3, "the number of arcs", 0, Limits.COUNT);
     builder = FlowProblem.indexedBuilder(nodes, 1);
   }
 

@@ -8,18 +8,18 @@ import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.io.Dialect;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.ReadOptions;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.text.Lines;
 
 /** Reads a four-file instance: what its dialects share, and the choice between their families. */
 public final class FourFileReader {
   private FourFileReader() {}
 
-  public static FlowProblem read(Lines nod, ReadOptions options) throws IOException {
+  public static FlowProblem read(Inputs inputs, Lines nod) throws IOException {
     Header header = Header.read(nod);
-    FourFiles files = new FourFiles(nod.file());
+    FourFiles files = new FourFiles(inputs, nod.file());
     try (Lines arcs = files.open(".arc")) {
-      Optional<Dialect> stated = options.dialect();
+      Optional<Dialect> stated = inputs.options().dialect();
       boolean mnetgen = isMnetgen(arcs, stated);
       double[] capacities = readCapacities(files, header);
       return mnetgen

@@ -5,11 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.ReadOptions;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.text.Compression;
 import org.sluice.io.text.Lines;
 
 /** The parts of a four-file instance, found from the name of its {@code .nod}. */
-record FourFiles(Path nod) {
+record FourFiles(Inputs inputs, Path nod) {
+  /** For the names alone. */
+  FourFiles(Path nod) {
+    this(new Inputs(ReadOptions.defaults()), nod);
+  }
+
   /** A part's name, in the letter case and compression of the {@code .nod}. */
   Path part(String extension) {
     return part(extension, Compression.ofName(nod));
@@ -42,6 +49,6 @@ record FourFiles(Path nod) {
       throw new FileFormatException(
           part(extension), "no such file, but " + nod.getFileName() + " needs it beside it");
     }
-    return Lines.open(find(extension));
+    return inputs.lines(find(extension));
   }
 }

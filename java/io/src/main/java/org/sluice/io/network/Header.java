@@ -3,6 +3,7 @@ package org.sluice.io.network;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 
 /** The counts in a {@code .nod} file, and the fields of the other parts that they limit. */
@@ -20,7 +21,7 @@ record Header(Path file, int products, int nodes, int arcs, int bundles) {
         if (found == counts.length) {
           throw line.error("expected only the four counts, found also " + line.quoted(token));
         }
-        counts[found] = line.integer(token, "the number of " + COUNTS[found], 0, Integer.MAX_VALUE);
+        counts[found] = line.integer(token, "the number of " + COUNTS[found], 0, Limits.COUNT);
         found++;
       }
     }

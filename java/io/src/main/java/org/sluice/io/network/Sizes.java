@@ -2,14 +2,12 @@ package org.sluice.io.network;
 
 import java.nio.file.Path;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.text.Limits;
 
 /** Holds the counts in a header against the content, before anything is allocated from them. */
 public final class Sizes {
   /** How many nodes or commodities may be declared and never named: a few megabytes' worth. */
   private static final long UNNAMED = 1 << 20;
-
-  /** Past this many, an index of three entries per variable no longer fits an int. */
-  private static final long MOST_ITEMS = Integer.MAX_VALUE / 4;
 
   private Sizes() {}
 
@@ -26,9 +24,9 @@ public final class Sizes {
 
   /** Checks what wildcards expand to. */
   static void requireFew(Path file, String things, long count) throws FileFormatException {
-    if (count > MOST_ITEMS) {
+    if (count > Limits.COUNT) {
       throw new FileFormatException(
-          file, "the lines stand for " + count + " " + things + "; the limit is " + MOST_ITEMS);
+          file, "the lines stand for " + count + " " + things + "; the limit is " + Limits.COUNT);
     }
   }
 }

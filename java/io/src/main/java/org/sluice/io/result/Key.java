@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.sluice.flow.Network;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.TableCursor;
 
 /** Finds the number of the thing that a row of a stored table is about. */
 public interface Key {
-  int of(CsvReader row) throws FileFormatException;
+  int of(TableCursor row) throws FileFormatException;
 
   /** The key of rows that name one of the instance's things in a cell. */
   static Key byName(int cell, int count, IntFunction<String> names) {
@@ -42,7 +42,7 @@ public interface Key {
   default double[] vector(Path folder, Table table, int cell, int length) throws IOException {
     double[] vector = new double[length];
     BitSet seen = new BitSet();
-    try (CsvReader row = table.open(folder)) {
+    try (TableCursor row = table.open(folder)) {
       while (row.next()) {
         int index = of(row);
         if (seen.get(index)) {

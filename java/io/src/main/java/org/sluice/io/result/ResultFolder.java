@@ -2,16 +2,19 @@ package org.sluice.io.result;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.StagedFile;
+import org.sluice.io.text.Staging;
 
 /**
  * Writes a result to a folder, whole or not at all. The files are written to a hidden folder, which
@@ -27,37 +30,52 @@ public final class ResultFolder {
   static final int FORMAT_VERSION = 1;
   static final String SUMMARY = "summary.json";
   static final String OPTIONS = "options.json";
+  private static final String ATTACHMENTS = "attachments";
+
+  /** What a file manager leaves in any folder that it has shown. */
+  private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db");
 
   private ResultFolder() {}
 
   /** Refuses a target that {@link #write} would refuse, so that no solve is spent on it. */
   public static void requireWritable(Path folder) throws IOException {
     if (!Files.exists(folder, NOFOLLOW_LINKS)) {
-      Path ancestor = folder.toAbsolutePath();
-      while (!Files.exists(ancestor) && ancestor.getParent() != null) {
-        ancestor = ancestor.getParent();
-      }
-      requireWritableFolder(ancestor);
+      Staging.requireCreatable(folder);
       return;
     }
-    requireWritableFolder(folder);
+    Staging.requireWritableFolder(folder);
     List<Path> files = list(folder);
-    boolean earlierResult = holdsSummary(folder);
+    Set<String> ours = earlierFiles(folder, files);
     for (Path file : files) {
-      if (!earlierResult || !isResultFile(file)) {
+      String name = String.valueOf(file.getFileName());
+      boolean isOurs = ours.contains(name) || LITTER.contains(name);
+      if (!Staging.isHidden(file) && !(isOurs && Files.isRegularFile(file, NOFOLLOW_LINKS))) {
         throw new FileFormatException(
             folder,
-            "the folder holds "
-                + file.getFileName()
-                + ", which is not part of an earlier result; name a new or empty folder");
+            "the folder holds %s, which is not part of an earlier result; name a new or empty folder"
+                .formatted(name));
       }
     }
   }
 
-  private static void requireWritableFolder(Path folder) throws FileFormatException {
-    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new FileFormatException(folder, "this is not a folder that a result can be written to");
+  /**
+   * The names that an earlier result may have. One that was killed in {@link #moveFiles} still has
+   * its summary in the hidden folder.
+   */
+  private static Set<String> earlierFiles(Path folder, List<Path> files) throws IOException {
+    boolean isResult = holdsSummary(folder);
+    for (Path file : files) {
+      isResult = isResult || (Staging.isHidden(file) && holdsSummary(file));
     }
+    Set<String> names = new HashSet<>();
+    if (isResult) {
+      names.addAll(List.of(SUMMARY, OPTIONS, START, FLOW_FILE));
+      for (Table table : Table.values()) {
+        names.add(table.fileName());
+      }
+      names.addAll(attachments(folder));
+    }
+    return names;
   }
 
   private static boolean holdsSummary(Path folder) throws IOException {
@@ -69,43 +87,70 @@ public final class ResultFolder {
     }
   }
 
-  private static boolean isResultFile(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return Files.isRegularFile(file, NOFOLLOW_LINKS)
-        && (name.equals(SUMMARY)
-            || name.equals(OPTIONS)
-            || name.equals(START)
-            || name.equals(FLOW_FILE)
-            || Arrays.stream(Table.values()).anyMatch(table -> table.fileName().equals(name)));
+  private static List<String> attachments(Path folder) throws IOException {
+    List<String> names = new ArrayList<>();
+    try {
+      if (Files.isRegularFile(folder.resolve(OPTIONS))) {
+        var options = new JsonObject(folder.resolve(OPTIONS));
+        for (String item :
+            options.has(ATTACHMENTS) ? options.items(ATTACHMENTS) : List.<String>of()) {
+          names.add(options.text(item));
+        }
+      }
+      return names;
+    } catch (FileFormatException damaged) {
+      return List.of();
+    }
   }
 
-  /** Writes the result; {@code options} must hold the members of {@link StoredOptions#toJson}. */
-  public static void write(Path folder, Tabulation tabulation, Summary summary, JsonText options)
+  /**
+   * Writes the result.
+   *
+   * @param options with the members of {@link StoredOptions#toJson}
+   * @param attachments further files that lie in the folder, and are replaced with it
+   */
+  public static void write(
+      Path folder,
+      Tabulation tables,
+      Summary summary,
+      JsonText options,
+      List<Attachment> attachments)
       throws IOException {
     requireWritable(folder);
     Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath();
     boolean inPlace = Files.exists(target) && !isMovable(target);
-    Path staged =
-        Files.createDirectories(
-            StagedFile.hiddenSibling(inPlace ? target.resolve(SUMMARY) : target));
+    Path staged = Staging.hiddenSibling(inPlace ? target.resolve(SUMMARY) : target);
     try {
-      for (Table table : tabulation.tables()) {
-        try (OutputStream out = Files.newOutputStream(staged.resolve(table.fileName()))) {
-          tabulation.write(table, out);
-        }
+      Staging.sweep(requireNonNull(Files.createDirectories(staged).getParent()));
+      List<String> names = new ArrayList<>();
+      for (Attachment attachment : attachments) {
+        names.add(String.valueOf(attachment.file().getFileName()));
+        attachment.writeTo(staged.resolve(names.get(names.size() - 1)));
       }
-      tabulation.writeOtherFiles(staged);
-      Files.writeString(staged.resolve(OPTIONS), options + "\n");
-      JsonText json = summary.addTo(new JsonText().add("formatVersion", FORMAT_VERSION));
-      Files.writeString(staged.resolve(SUMMARY), json + "\n");
+      fill(staged, tables, summary, names.isEmpty() ? options : options.add(ATTACHMENTS, names));
       if (inPlace) {
         moveFiles(staged, target);
       } else {
         moveFolder(staged, target);
       }
+    } catch (IOException e) {
+      throw Staging.explained(folder, e);
     } finally {
-      deleteResult(staged);
+      Staging.delete(staged);
     }
+  }
+
+  private static void fill(Path staged, Tabulation tables, Summary summary, JsonText options)
+      throws IOException {
+    for (Table table : tables.tables()) {
+      try (OutputStream out = Files.newOutputStream(staged.resolve(table.fileName()))) {
+        tables.write(table, out);
+      }
+    }
+    tables.writeOtherFiles(staged);
+    Files.writeString(staged.resolve(OPTIONS), options + "\n");
+    JsonText json = summary.addTo(new JsonText().add("formatVersion", FORMAT_VERSION));
+    Files.writeString(staged.resolve(SUMMARY), json + "\n");
   }
 
   /** A mount point cannot be renamed, and the working directory must not be. */
@@ -122,41 +167,38 @@ public final class ResultFolder {
       Files.move(staged, target, ATOMIC_MOVE);
       return;
     }
-    Path earlier = Files.move(target, StagedFile.hiddenSibling(target), ATOMIC_MOVE);
+    requireWritable(target); // A user may have put something there meanwhile.
+    Path earlier = Files.move(target, Staging.hiddenSibling(target), ATOMIC_MOVE);
     try {
       Files.move(staged, target, ATOMIC_MOVE);
     } catch (IOException e) {
       Files.move(earlier, target, ATOMIC_MOVE);
       throw e;
     }
-    deleteResult(earlier);
+    Staging.delete(earlier);
   }
 
-  /** The summary goes first and returns last, so a mixed folder never passes for a result. */
+  /**
+   * All old files go before a new one comes. The summary goes first and returns last, so a part
+   * never passes for a result; the options, which name the attachments, do the opposite.
+   */
   private static void moveFiles(Path staged, Path target) throws IOException {
+    List<Path> files = list(target);
+    Set<String> earlier = earlierFiles(target, files);
     Files.deleteIfExists(target.resolve(SUMMARY));
-    deleteResultFiles(target);
+    for (Path file : files) {
+      if (earlier.contains(String.valueOf(file.getFileName())) && !file.endsWith(OPTIONS)) {
+        Files.deleteIfExists(file);
+      }
+    }
+    Files.deleteIfExists(target.resolve(OPTIONS));
+    Files.move(staged.resolve(OPTIONS), target.resolve(OPTIONS), ATOMIC_MOVE);
     for (Path file : list(staged)) {
       if (!file.endsWith(SUMMARY)) {
         Files.move(file, target.resolve(staged.relativize(file)), ATOMIC_MOVE);
       }
     }
     Files.move(staged.resolve(SUMMARY), target.resolve(SUMMARY), ATOMIC_MOVE);
-  }
-
-  private static void deleteResult(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      deleteResultFiles(folder);
-      Files.delete(folder);
-    }
-  }
-
-  private static void deleteResultFiles(Path folder) throws IOException {
-    for (Path file : list(folder)) {
-      if (isResultFile(file)) {
-        Files.delete(file);
-      }
-    }
   }
 
   private static List<Path> list(Path folder) throws IOException {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Rows;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.Decimals;
 import org.sluice.io.text.SameBytes;
 
@@ -14,11 +14,11 @@ public final class TableComparison implements Rows {
   /** Leaves room for another order of summation, and for nothing that a user could care about. */
   private static final double TOLERANCE = 1e-12;
 
-  private final CsvReader stored;
+  private final TableCursor stored;
   private int cell;
   private @Nullable String difference;
 
-  private TableComparison(CsvReader stored) {
+  private TableComparison(TableCursor stored) {
     this.stored = stored;
   }
 
@@ -31,7 +31,7 @@ public final class TableComparison implements Rows {
         return Optional.empty();
       }
     }
-    try (CsvReader stored = table.open(folder)) {
+    try (TableCursor stored = table.open(folder)) {
       TableComparison comparison = new TableComparison(stored);
       expected.emit(table, comparison);
       if (comparison.difference == null && stored.next()) {

@@ -14,10 +14,10 @@ import org.sluice.flow.Network;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
-import org.sluice.io.text.Lines;
+import org.sluice.io.table.TableCursor;
+import org.sluice.io.text.Quotes;
 
 /** The network that {@code arcs.csv} states. Nodes are numbered in order of first mention. */
 final class ArcTable {
@@ -32,12 +32,14 @@ final class ArcTable {
   private final List<Link> links = new ArrayList<>();
   private final Ids arcIds = new Ids("arc");
 
-  ArcTable(CsvReader row) throws IOException {
+  ArcTable(TableCursor row) throws IOException {
     var header = new Header(row);
     int tail =
-        header.required("tail", "from", "source", "origin", "start", "from_node", "from_node_id");
+        header.required(
+            "tail", "from", "source", "src", "origin", "start", "from_node", "from_node_id");
     int head =
-        header.required("head", "to", "target", "destination", "end", "to_node", "to_node_id");
+        header.required(
+            "head", "to", "target", "dst", "destination", "end", "to_node", "to_node_id");
     int id = header.preferred("arc", "id", "arc_id", "link", "link_id", "edge", "edge_id", "name");
     int cost = header.optional("cost", "unit_cost", "cost_per_unit", "weight");
     int capacity = header.optional("capacity", "cap", "limit", "bandwidth");
@@ -61,12 +63,12 @@ final class ArcTable {
   }
 
   /** Skipping a column that was meant to be read would solve another problem, unnoticed. */
-  private static void refuseDoubts(CsvReader row, Header header, int cost, int capacity)
+  private static void refuseDoubts(TableCursor row, Header header, int cost, int capacity)
       throws FileFormatException {
     if (cost == ABSENT && capacity == ABSENT) {
       throw row.error(
           "there is neither a cost nor a capacity column among %s; title at least one so"
-              .formatted(Lines.quote(String.join(",", row.columns()))));
+              .formatted(Quotes.of(String.join(",", row.columns()))));
     }
     header.refuseLookalikes(
         "undirected", "direct", "oneway", "twoway", "bothway", "duplex", "revers");
@@ -74,7 +76,7 @@ final class ArcTable {
     if (foreign != ABSENT) {
       throw row.error(
           "arcs have no lower bounds or terms by commodity; use MPS, or put a # before %s to skip it"
-              .formatted(Lines.quote(row.columns().get(foreign))));
+              .formatted(Quotes.of(row.columns().get(foreign))));
     }
     if (cost == ABSENT || capacity == ABSENT) {
       header.refuseUnknown(cost == ABSENT ? "cost" : "capacity");
@@ -82,7 +84,7 @@ final class ArcTable {
   }
 
   /** Two spellings of one name would cut the network apart, unnoticed. */
-  private int mention(CsvReader row, int cell) throws FileFormatException {
+  private int mention(TableCursor row, int cell) throws FileFormatException {
     String name = row.name(cell);
     Integer node = nodes.get(name);
     if (node != null) {
@@ -91,7 +93,7 @@ final class ArcTable {
     String other = spellings.putIfAbsent(folded(name), name);
     if (other != null) {
       throw row.invalid(
-          cell, "spelled as " + Lines.quote(other) + " above, or differ in more than case or form");
+          cell, "spelled as " + Quotes.of(other) + " above, or differ in more than case or form");
     }
     nodes.put(name, nodes.size());
     return nodes.size() - 1;
@@ -109,14 +111,14 @@ final class ArcTable {
   }
 
   /** The node that a cell of another table names. */
-  int node(CsvReader row, int cell) throws FileFormatException {
+  int node(TableCursor row, int cell) throws FileFormatException {
     String name = row.name(cell);
     Integer node = nodes.get(name);
     if (node != null) {
       return node;
     }
     String known = spellings.get(folded(name));
-    String hint = known == null ? "" : ", such as " + Lines.quote(known);
+    String hint = known == null ? "" : ", such as " + Quotes.of(known);
     throw row.invalid(cell, "the tail or head of an arc in " + TableFolder.ARCS + hint);
   }
 

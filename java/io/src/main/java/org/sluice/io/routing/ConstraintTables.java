@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.sluice.flow.IndexedFlowBuilder;
 import org.sluice.flow.Network;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
+import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.Decimals;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 
 /** Reads a folder's side constraints: their limits from one table, and their terms from another. */
 final class ConstraintTables {
@@ -29,7 +29,7 @@ final class ConstraintTables {
     this.builder = builder;
   }
 
-  void readLimits(CsvReader row) throws IOException {
+  void readLimits(TableCursor row) throws IOException {
     var header = new Header(row);
     int id = header.required("constraint", "id", "name");
     int least = header.optional("min", "lower", "at_least");
@@ -51,7 +51,7 @@ final class ConstraintTables {
     builder.sideNames(ids);
   }
 
-  void readTerms(CsvReader row, Map<String, int[]> arcs, Network pairs) throws IOException {
+  void readTerms(TableCursor row, Map<String, int[]> arcs, Network pairs) throws IOException {
     var header = new Header(row);
     int constraint = header.required("constraint");
     int arc = header.required("arc", "arc_id", "link", "link_id", "edge", "edge_id");
@@ -78,12 +78,12 @@ final class ConstraintTables {
     if (!empty.isEmpty()) {
       throw row.error(
           "the constraint "
-              + Lines.quote(empty.iterator().next())
+              + Quotes.of(empty.iterator().next())
               + " has no term; give it one, or take it out");
     }
   }
 
-  private static double finite(CsvReader row, int cell) throws FileFormatException {
+  private static double finite(TableCursor row, int cell) throws FileFormatException {
     double number = row.number(cell);
     if (!Double.isFinite(number)) {
       throw row.invalid(cell, "a finite number");
@@ -91,7 +91,7 @@ final class ConstraintTables {
     return number;
   }
 
-  private static <T> T find(Map<String, T> known, CsvReader row, int cell, String table)
+  private static <T> T find(Map<String, T> known, TableCursor row, int cell, String table)
       throws FileFormatException {
     T found = known.get(row.name(cell));
     if (found == null) {

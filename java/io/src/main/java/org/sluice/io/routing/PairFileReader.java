@@ -6,6 +6,7 @@ import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.IntList;
 import org.sluice.io.network.Sizes;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 
 /**
@@ -72,7 +73,7 @@ public final class PairFileReader {
     if (!hasToken()) {
       throw line.error("the file ends before " + what + "; it must start: nodes arcs commodities");
     }
-    return line.integer(nextToken++, what, 0, Integer.MAX_VALUE);
+    return line.integer(nextToken++, what, 0, Limits.COUNT);
   }
 
   private int node(String what) throws IOException {

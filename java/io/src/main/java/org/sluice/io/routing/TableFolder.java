@@ -10,21 +10,31 @@ import org.sluice.flow.forms.NodeArcForm;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.input.Inputs;
+import org.sluice.io.map.Coordinates;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
-import org.sluice.io.table.TableFiles;
+import org.sluice.io.table.TableCursor;
 
-/** Reads a folder with tables of arcs, demands and perhaps nodes, in which all go by name. */
+/**
+ * Reads a folder or workbook with tables of arcs, demands and perhaps nodes, in which all go by
+ * name.
+ */
 public final class TableFolder {
   static final String ARCS = "arcs.csv";
   static final String DEMANDS = "demands.csv";
-  static final String NODES = "nodes.csv";
+  public static final String NODES = "nodes.csv";
 
   /** What a builder and its problem hold at once for each variable, with room for growth. */
   private static final int BYTES_PER_VARIABLE = 64;
 
-  private TableFolder() {}
+  private final Inputs inputs;
+  private final Path folder;
+
+  public TableFolder(Inputs inputs, Path folder) {
+    this.inputs = inputs;
+    this.folder = folder;
+  }
 
   /** Refuses to bring pairs into a node-arc form that the heap can't hold. */
   public static void requireRoom(long variables, Path file, String remedy)
@@ -37,74 +47,76 @@ public final class TableFolder {
     }
   }
 
-  /** Whether a folder is meant as one of these. */
-  public static boolean isOne(Path folder) throws IOException {
-    return TableFiles.find(folder, ARCS) != null;
+  /** Whether the folder is meant as one of these. */
+  public boolean isOne() throws IOException {
+    return inputs.find(folder, ARCS) != null;
   }
 
-  /** Whether a folder has either table of side constraints. */
-  public static boolean isConstrained(Path folder) throws IOException {
-    return TableFiles.find(folder, ConstraintTables.CONSTRAINTS) != null
-        || TableFiles.find(folder, ConstraintTables.TERMS) != null;
+  /** Whether the folder has either table of side constraints. */
+  public boolean isConstrained() throws IOException {
+    return inputs.find(folder, ConstraintTables.CONSTRAINTS) != null
+        || inputs.find(folder, ConstraintTables.TERMS) != null;
   }
 
   /** Reads a folder with side constraints. Each demand is a commodity. */
-  public static FlowProblem readConstrained(Path folder) throws IOException {
-    Path limits = TableFiles.find(folder, ConstraintTables.CONSTRAINTS);
-    Path terms = TableFiles.find(folder, ConstraintTables.TERMS);
+  public FlowProblem readConstrained() throws IOException {
+    Path limits = inputs.find(folder, ConstraintTables.CONSTRAINTS);
+    Path terms = inputs.find(folder, ConstraintTables.TERMS);
     if (limits == null || terms == null) {
       throw new FileFormatException(
           folder,
           "side constraints need both %s and %s, but only one is here"
               .formatted(ConstraintTables.CONSTRAINTS, ConstraintTables.TERMS));
     }
-    ArcTable network = readArcs(folder);
-    RoutingProblem pairs = read(folder, network);
+    ArcTable network = readArcs();
+    RoutingProblem pairs = read(network);
     requireRoom(
         (long) pairs.commodities() * pairs.arcs(),
         folder,
         "have fewer demands, or no side constraints");
     IndexedFlowBuilder builder = new NodeArcForm(pairs).byPair();
     var constraints = new ConstraintTables(builder);
-    try (CsvReader table = CsvReader.open(limits)) {
+    try (TableCursor table = inputs.table(limits)) {
       constraints.readLimits(table);
     }
-    try (CsvReader table = CsvReader.open(terms)) {
+    try (TableCursor table = inputs.table(terms)) {
       constraints.readTerms(table, network.arcsById(), pairs);
     }
     return builder.build();
   }
 
-  public static RoutingProblem read(Path folder) throws IOException {
-    return read(folder, readArcs(folder));
+  public RoutingProblem read() throws IOException {
+    return read(readArcs());
   }
 
-  private static ArcTable readArcs(Path folder) throws IOException {
-    try (CsvReader table = CsvReader.open(require(folder, ARCS))) {
+  private ArcTable readArcs() throws IOException {
+    try (TableCursor table = inputs.table(require(ARCS))) {
       return new ArcTable(table);
     }
   }
 
-  private static RoutingProblem read(Path folder, ArcTable network) throws IOException {
-    Path demands = require(folder, DEMANDS);
-    Path nodes = TableFiles.find(folder, NODES);
+  private RoutingProblem read(ArcTable network) throws IOException {
+    Path demands = require(DEMANDS);
+    Path nodes = inputs.find(folder, NODES);
     IndexedRoutingBuilder builder = network.builder();
-    try (CsvReader table = CsvReader.open(demands)) {
+    try (TableCursor table = inputs.table(demands)) {
       readDemands(table, network, builder);
     }
     if (nodes != null) {
-      try (CsvReader table = CsvReader.open(nodes)) {
+      try (TableCursor table = inputs.table(nodes)) {
         readNodes(table, network, builder);
       }
     }
     return builder.build();
   }
 
-  private static void readDemands(CsvReader row, ArcTable network, IndexedRoutingBuilder builder)
+  private static void readDemands(TableCursor row, ArcTable network, IndexedRoutingBuilder builder)
       throws IOException {
     var header = new Header(row);
-    int origin = header.required("origin", "from", "source", "from_node");
-    int destination = header.required("destination", "to", "target", "sink", "dest", "to_node");
+    int origin = header.required("origin", "from", "source", "src", "from_node", "from_node_id");
+    int destination =
+        header.required(
+            "destination", "to", "target", "sink", "dest", "dst", "to_node", "to_node_id");
     int demand = header.required("demand", "amount", "volume", "quantity", "flow", "trips");
     int id = header.preferred("commodity", "id", "commodity_id", "demand_id", "name");
     int price = header.optional("unserved_price", "penalty");
@@ -120,17 +132,22 @@ public final class TableFolder {
           row.amount(demand),
           row.limit(price));
     }
+
     builder.commodityNames(ids);
   }
 
-  private static void readNodes(CsvReader row, ArcTable network, IndexedRoutingBuilder builder)
+  private static void readNodes(TableCursor row, ArcTable network, IndexedRoutingBuilder builder)
       throws IOException {
     var header = new Header(row);
-    int name = header.preferred("node", "id", "node_id", "name");
-    if (name == ABSENT) {
-      name = header.required("node", "id", "node_id", "name");
+    int name = header.first("node", "id", "node_id", "name");
+    String[] titles = {"through", "pass_through", "transit"};
+    int through = header.optional(titles);
+    if (through == ABSENT) {
+      if (!Coordinates.areIn(header)) {
+        header.required(titles);
+      }
+      header.refuseLookalikes("through", "thr", "pass", "transit", "close", "open");
     }
-    int through = header.required("through", "pass_through", "transit");
     var ids = new Ids("node");
     while (row.next()) {
       ids.read(row, name);
@@ -141,13 +158,13 @@ public final class TableFolder {
     }
   }
 
-  private static Path require(Path folder, String table) throws IOException {
-    Path file = TableFiles.find(folder, table);
+  private Path require(String table) throws IOException {
+    Path file = inputs.find(folder, table);
     if (file == null) {
       throw new FileFormatException(
           folder,
-          "this is a folder with no %s; name a file, or a folder with %s and %s"
-              .formatted(table, ARCS, DEMANDS));
+          "there is no %s here; name a file, or a folder or workbook with arcs and demands"
+              .formatted(Inputs.describe(folder, table)));
     }
     return file;
   }

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.table.CsvReader;
 import org.sluice.io.table.CsvWriter;
-import org.sluice.io.text.Lines;
+import org.sluice.io.table.TableCursor;
+import org.sluice.io.text.Quotes;
 import org.sluice.io.text.StagedFile;
 
 /** Writes what {@link TableFolder} reads. Nodes that nothing touches are left out. */
@@ -116,10 +116,10 @@ public final class TableFolderWriter {
     Set<String> seen = new HashSet<>();
     for (int number = 0; number < count; number++) {
       String name = names.apply(number);
-      if (!CsvReader.isName(name) || !seen.add(name)) {
+      if (!TableCursor.isName(name) || !seen.add(name)) {
         throw refusal(
             "the %s name %s, which is repeated, empty, padded or not on one line"
-                .formatted(kind, Lines.quote(name)));
+                .formatted(kind, Quotes.of(name)));
       }
     }
   }

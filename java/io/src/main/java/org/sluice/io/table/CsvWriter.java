@@ -26,10 +26,11 @@ public final class CsvWriter implements Rows, Flushable {
 
   @Override
   public CsvWriter name(String name) throws IOException {
-    if (isPlain(name)) {
-      (rowStarted ? text.append(',') : text).append(name);
+    String cell = Formulas.disarmed(name);
+    if (isPlain(cell)) {
+      (rowStarted ? text.append(',') : text).append(cell);
     } else {
-      CSVFormat.RFC4180.print(name, text, /* newRecord= */ !rowStarted);
+      CSVFormat.RFC4180.print(cell, text, /* newRecord= */ !rowStarted);
     }
     rowStarted = true;
     return this;

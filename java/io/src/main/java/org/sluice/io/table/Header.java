@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 
 /**
  * Finds the columns of a table that a person made. Titles are compared by their letters and digits
@@ -19,12 +19,12 @@ public final class Header {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "description", "label", "geometry", "wkt");
 
-  private final CsvReader table;
+  private final TableCursor table;
   private final List<String> keys = new ArrayList<>();
   private final BitSet known = new BitSet();
 
   /** Takes a table that is still at its header. */
-  public Header(CsvReader table) {
+  public Header(TableCursor table) {
     this.table = table;
     for (String title : table.columns()) {
       String key = title.startsWith("#") ? "" : key(title);
@@ -51,7 +51,7 @@ public final class Header {
           "there is no %s column among %s; title it one of %s"
               .formatted(
                   titles[0],
-                  Lines.quote(String.join(",", table.columns())),
+                  Quotes.of(String.join(",", table.columns())),
                   String.join(", ", titles)));
     }
     return cell;
@@ -72,6 +72,18 @@ public final class Header {
   public int preferred(String... titles) {
     List<Integer> cells = find(titles);
     return cells.isEmpty() ? ABSENT : cells.get(0);
+  }
+
+  /** The same for a column that must be there. */
+  public int first(String... titles) throws FileFormatException {
+    int cell = preferred(titles);
+    return cell == ABSENT ? required(titles) : cell;
+  }
+
+  /** The column with the first title, which a standard sets; failing that, the one with another. */
+  public int standard(String... titles) throws FileFormatException {
+    int cell = optional(titles[0]);
+    return cell == ABSENT ? required(titles) : cell;
   }
 
   private List<Integer> find(String... titles) {
@@ -107,6 +119,6 @@ public final class Header {
   }
 
   private String title(int cell) {
-    return Lines.quote(table.columns().get(cell));
+    return Quotes.of(table.columns().get(cell));
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 
 /** The distinct ids of the things that a table lists, by their numbers. */
 public final class Ids implements IntFunction<String> {
@@ -20,7 +20,7 @@ public final class Ids implements IntFunction<String> {
   }
 
   /** Adds the id in a cell or, if the table has no such column, the row's number from 1. */
-  public String read(CsvReader row, int cell) throws FileFormatException {
+  public String read(TableCursor row, int cell) throws FileFormatException {
     rows++;
     if (cell == Header.ABSENT) {
       ids.add(Integer.toString(rows));
@@ -30,12 +30,12 @@ public final class Ids implements IntFunction<String> {
     return ids.get(ids.size() - 1);
   }
 
-  public void add(CsvReader row, String id) throws FileFormatException {
+  public void add(TableCursor row, String id) throws FileFormatException {
     Long earlier = lines.putIfAbsent(id, row.line());
     if (earlier != null) {
       throw row.error(
           "the %s %s is on line %s already; each needs a name of its own"
-              .formatted(kind, Lines.quote(id), earlier));
+              .formatted(kind, Quotes.of(id), earlier));
     }
     ids.add(id);
   }

@@ -79,6 +79,10 @@ public final class Decimals {
       }
       isFortran |= (bytes[at] | ' ') == 'd';
     }
+    int sign = text.length() - "+100".length();
+    if (sign > 1 && isBareExponent(text, sign)) {
+      text = text.substring(0, sign) + 'e' + text.substring(sign);
+    }
     try {
       // Fortran writes exponents with a D. The change also stops Java from reading "1d" as 1.
       return NumberInput.parseDouble(
@@ -86,6 +90,14 @@ public final class Decimals {
     } catch (NumberFormatException notANumber) {
       return Double.NaN;
     }
+  }
+
+  /** Fortran leaves out the letter before an exponent of three digits, as in 0.15+103. */
+  private static boolean isBareExponent(String text, int sign) {
+    return (text.charAt(sign) == '+' || text.charAt(sign) == '-')
+        && Character.isDigit(text.charAt(sign - 1))
+        && text.charAt(sign + 1) != '0'
+        && text.lastIndexOf('.', sign) >= 0;
   }
 
   private static double parseInfinity(String text) {

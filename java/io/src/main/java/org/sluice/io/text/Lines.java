@@ -3,31 +3,24 @@ package org.sluice.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
-import java.io.EOFException;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
-import java.nio.file.AccessMode;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluice.io.DecimalMark;
 import org.sluice.io.FileFormatException;
 
 /**
- * A text file as a sequence of lines of blank-separated tokens. It undoes compression, skips a
- * byte-order mark and blank lines, and takes LF, CRLF or CR as a line end. Tokens are ranges of one
- * buffer, valid until the next line, and are addressed by their index in the line.
+ * A text file as a sequence of lines of blank-separated tokens. It skips blank lines, and takes LF,
+ * CRLF or CR as a line end. Tokens are ranges of one buffer, valid until the next line, and are
+ * addressed by their index in the line.
  */
 public final class Lines implements Closeable {
   private static final int FIRST_BUFFER_BYTES = 1 << 17;
-  private static final int MAX_LINE_BYTES = 1 << 24;
-  private static final int MAX_QUOTED_CHARS = 40;
 
   private final Path file;
-  private final InputStream in;
+  private final Text in;
+  private final @Nullable DecimalMark decimalMark;
   private byte[] buffer = new byte[FIRST_BUFFER_BYTES];
   private int position;
 
@@ -48,37 +41,11 @@ public final class Lines implements Closeable {
   private int[] starts = new int[16];
   private int[] ends = new int[16];
 
-  private Lines(Path file, InputStream in) {
-    this.file = file;
-    this.in = in;
-  }
-
-  /** Opens a file, which is read once from start to end and so may be a pipe. */
-  public static Lines open(Path file) throws IOException {
-    return new Lines(file, content(file));
-  }
-
-  /** Opens a file's bytes, with any compression undone. */
-  public static InputStream content(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileFormatException(file, "this is a folder; name the file to read");
-    }
-    InputStream raw = openBytes(file);
-    try {
-      return Compression.content(raw);
-    } catch (IOException e) {
-      raw.close();
-      throw unreadable(file, 0, e);
-    }
-  }
-
-  private static InputStream openBytes(Path file) throws IOException {
-    if (!file.getFileSystem().equals(FileSystems.getDefault())) {
-      return Files.newInputStream(file);
-    }
-    // The channel behind Files.newInputStream seeks, which fails on a pipe.
-    file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-    return new FileInputStream(file.toFile());
+  /** Takes over the text. */
+  public Lines(Text text) {
+    file = text.file();
+    in = text;
+    decimalMark = text.options().decimalMark().orElse(null);
   }
 
   /** Moves to the next line that is not blank, or returns false at the end of the file. */
@@ -153,7 +120,7 @@ public final class Lines implements Closeable {
           return;
         }
         if (next == 0) {
-          throw error("a zero byte: this is binary, damaged or UTF-16; save it as UTF-8 text");
+          throw error("a zero byte: this is not text, or it is damaged");
         }
       }
     }
@@ -169,17 +136,15 @@ public final class Lines implements Closeable {
   }
 
   private boolean refill() throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new InterruptedIOException("interrupted while reading " + file);
-    }
+
     filled -= position;
     System.arraycopy(buffer, position, buffer, 0, filled);
     position = 0;
     complete = 0;
     while (complete == 0 && !exhausted) {
       if (filled == buffer.length) {
-        if (filled >= MAX_LINE_BYTES) {
-          throw new FileFormatException(file, number + 1, "the line is longer than 16 MB");
+        if (filled >= Limits.LINE_BYTES) {
+          throw Limits.longLine(file, number + 1, "");
         }
         buffer = Arrays.copyOf(buffer, 2 * filled);
       }
@@ -189,23 +154,14 @@ public final class Lines implements Closeable {
         complete--;
       }
     }
-    if (number == 0 && complete > 3 && hasByteOrderMark()) {
-      position = 3;
-    }
     return complete > 0;
-  }
-
-  private boolean hasByteOrderMark() {
-    return buffer[0] == (byte) 0xEF && buffer[1] == (byte) 0xBB && buffer[2] == (byte) 0xBF;
   }
 
   private void readMore() throws IOException {
     try {
       filled += in.readNBytes(buffer, filled, buffer.length - filled);
-    } catch (InterruptedIOException e) {
-      throw e;
     } catch (IOException e) {
-      throw unreadable(file, number + 1, e);
+      throw Text.explained(file, number + 1, e);
     }
     if (filled < buffer.length) {
       exhausted = true;
@@ -213,17 +169,6 @@ public final class Lines implements Closeable {
         buffer[filled++] = '\n';
       }
     }
-  }
-
-  /** Explains a failure to read a file's {@link #content}. */
-  public static FileFormatException unreadable(Path file, long line, IOException cause) {
-    String text =
-        cause instanceof EOFException
-            ? "the compressed data is cut short; fetch or copy the file again"
-            : "the data is damaged or cut short (" + cause.getMessage() + ")";
-    FileFormatException failure = new FileFormatException(file, line, text);
-    failure.initCause(cause);
-    return failure;
   }
 
   public Path file() {
@@ -272,15 +217,7 @@ public final class Lines implements Closeable {
 
   /** A token for a message. */
   public String quoted(int token) {
-    return quote(text(token));
-  }
-
-  /** Text for a message: in quotes, printable, and cut to a readable length. */
-  public static String quote(String raw) {
-    String text = raw.replaceAll("\\p{Cc}", "?");
-    return "'"
-        + (text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text)
-        + "'";
+    return Quotes.of(text(token));
   }
 
   /** Whether a token is this word, given in capitals, in any letter case. */
@@ -303,8 +240,28 @@ public final class Lines implements Closeable {
   }
 
   /** Adds the token to the table; {@link NameTable#NONE} if it was there. */
-  public int add(int token, NameTable names) {
+  public int add(int token, NameTable names) throws FileFormatException {
+    if (!isAscii(starts[token], ends[token]) && !Encoding.isDecoded(text(token))) {
+      throw error("the name " + quoted(token) + " must be " + Encoding.RULE);
+    }
     return names.add(buffer, starts[token], ends[token]);
+  }
+
+  private boolean isAscii(int from, int to) {
+    int bits = 0;
+    for (int at = from; at < to; at++) {
+      bits |= buffer[at];
+    }
+    return bits >= 0;
+  }
+
+  /** How many characters of this line lie before an offset in bytes. */
+  public int charactersBefore(int offset) {
+    int characters = 0;
+    for (int at = lineStart; at < lineStart + offset; at++) {
+      characters += (buffer[at] & 0xC0) == 0x80 ? 0 : 1;
+    }
+    return characters;
   }
 
   /** Whether the token is the table's name of that number, which may be out of range. */
@@ -316,7 +273,19 @@ public final class Lines implements Closeable {
 
   /** The token as a number, possibly infinite, or NaN if it is none. */
   public double numberOrNaN(int token) {
-    return Decimals.parse(buffer, starts[token], ends[token]);
+    return decimalMark == null
+        ? Decimals.parse(buffer, starts[token], ends[token])
+        : numberOrNaN(text(token));
+  }
+
+  /** The same for some text of this file. */
+  public double numberOrNaN(String text) {
+    return Decimals.parse(plain(text));
+  }
+
+  /** A number of this file, spelled with a decimal point and no groups. */
+  public String plain(String number) {
+    return decimalMark == null ? number : Numerals.plain(number, decimalMark);
   }
 
   /** The token as a number, possibly infinite; {@code what} names the field in an error. */
@@ -363,7 +332,8 @@ public final class Lines implements Closeable {
   }
 
   private FileFormatException notA(String kind, int token, String what) {
-    return error(what + " is " + quoted(token) + ", but must be a " + kind);
+    return error(
+        what + " is " + quoted(token) + ", but must be a " + kind + Numerals.remedy(text(token)));
   }
 
   /** An exception that names this file and line. */

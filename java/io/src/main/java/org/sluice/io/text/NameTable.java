@@ -1,6 +1,5 @@
 package org.sluice.io.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -10,8 +9,6 @@ import org.sluice.internal.IntList;
 public final class NameTable {
   /** What {@link #find} gives for an unknown name, and {@link #add} for a known one. */
   public static final int NONE = -1;
-
-  private static final char UNDECODABLE = 0xFFFD;
 
   private byte[] arena = new byte[1024];
   private int[] start = new int[128];
@@ -24,13 +21,8 @@ public final class NameTable {
     return size;
   }
 
-  /** The name as UTF-8, or as Latin-1 if it is not that, so that distinct names stay distinct. */
   public String name(int index) {
-    int length = start[index + 1] - start[index];
-    String name = new String(arena, start[index], length, UTF_8);
-    return name.indexOf(UNDECODABLE) < 0
-        ? name
-        : new String(arena, start[index], length, ISO_8859_1);
+    return new String(arena, start[index], start[index + 1] - start[index], UTF_8);
   }
 
   /** Adds a name and returns its number, or {@link #NONE} if it is there already. */

@@ -64,7 +64,8 @@ final class ReadAhead extends InputStream implements Runnable {
       }
       chunk.length = source.readNBytes(chunk.bytes, 0, CHUNK_BYTES);
       return chunk;
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      // The JDK's gzip recurses for each member that is empty.
       reserve.failure = failure;
       return reserve;
     }
@@ -80,7 +81,9 @@ final class ReadAhead extends InputStream implements Runnable {
       throw error;
     }
     if (chunk.failure != null) {
-      throw chunk.failure instanceof IOException io ? io : new IOException(chunk.failure);
+      throw chunk.failure instanceof IOException io
+          ? io
+          : new IOException("it can't be unpacked", chunk.failure);
     }
     if (position == chunk.length) {
       return -1;

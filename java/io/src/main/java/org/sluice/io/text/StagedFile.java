@@ -7,13 +7,13 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import org.sluice.io.FileFormatException;
 
 /**
@@ -21,27 +21,33 @@ import org.sluice.io.FileFormatException;
  * target, compressed as the target's name asks, and renamed by {@link #commit}.
  */
 public final class StagedFile implements Closeable {
+  private final Path name;
   private final Path target;
   private final Path staged;
   private final OutputStream bytes;
   private final Writer writer;
 
   public StagedFile(Path target) throws IOException {
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new FileFormatException(target, "this exists and is not a file; choose another name");
-    }
+    requireWritable(target);
+    name = target;
     this.target = Files.exists(target) ? target.toRealPath() : target;
-    staged = hiddenSibling(this.target);
-    Files.createDirectories(staged.resolveSibling("").toAbsolutePath());
-    bytes = Files.newOutputStream(staged, CREATE_NEW);
-    OutputStream content = Compression.ofName(target).compressing(bytes);
+    staged = Staging.hiddenSibling(this.target);
+    try {
+      Files.createDirectories(staged.resolveSibling("").toAbsolutePath());
+      bytes = Files.newOutputStream(staged, CREATE_NEW);
+    } catch (IOException e) {
+      throw Staging.explained(target, e);
+    }
+    OutputStream content = Compression.ofName(target).compressing(new Guarded());
     writer = new BufferedWriter(new OutputStreamWriter(content, UTF_8), 1 << 16);
   }
 
-  /** An unused name in the same folder, from which a rename is atomic. */
-  public static Path hiddenSibling(Path target) {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return target.resolveSibling(".sluice-" + unique + ".part");
+  /** Refuses a target that the constructor would refuse. */
+  public static void requireWritable(Path target) throws FileFormatException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new FileFormatException(target, "this exists and is not a file; choose another name");
+    }
+    Staging.requireCreatable(target);
   }
 
   public Writer writer() {
@@ -82,6 +88,31 @@ public final class StagedFile implements Closeable {
       bytes.close();
     } finally {
       Files.deleteIfExists(staged);
+    }
+  }
+
+  /** Gives way to an interrupt, and names the target in a failure. */
+  private final class Guarded extends OutputStream {
+    @Override
+    public void write(byte[] block, int offset, int length) throws IOException {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("interrupted while writing " + name);
+      }
+      try {
+        bytes.write(block, offset, length);
+      } catch (IOException e) {
+        throw Staging.explained(name, e);
+      }
+    }
+
+    @Override
+    public void write(int one) throws IOException {
+      write(new byte[] {(byte) one}, 0, 1);
+    }
+
+    @Override
+    public void close() throws IOException {
+      bytes.close();
     }
   }
 }

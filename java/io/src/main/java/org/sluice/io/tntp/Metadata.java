@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.text.Decimals;
 import org.sluice.io.text.Lines;
+import org.sluice.io.text.Numerals;
+import org.sluice.io.text.Quotes;
 
 /** The {@code <KEY> value} lines at the start of a file. Keys that nobody asks for are skipped. */
 final class Metadata {
@@ -29,6 +30,7 @@ final class Metadata {
   /** A value, with the line of a later one that differs, or 0. */
   private record Entry(String value, long line, long contradiction) {}
 
+  private final Lines lines;
   private final Path file;
   private final Map<String, Entry> entries = new HashMap<>();
   private final boolean ofNetwork;
@@ -36,6 +38,7 @@ final class Metadata {
 
   /** Reads up to the first line of data, on which it leaves the file. */
   private Metadata(Lines lines) throws IOException {
+    this.lines = lines;
     file = lines.file();
     boolean more = lines.next();
     for (; more && isMetadataOrComment(lines); more = lines.next()) {
@@ -112,13 +115,18 @@ final class Metadata {
     return entry(key).value;
   }
 
+  /** A number's text with a decimal point and no groups, and with all its digits. */
+  String plainNumber(String key) throws FileFormatException {
+    return lines.plain(text(key));
+  }
+
   long line(String key) throws FileFormatException {
     return entry(key).line;
   }
 
   /** A whole number within limits, which may be written as a decimal. */
   int count(String key, int least, int most) throws FileFormatException {
-    double value = Decimals.parse(text(key));
+    double value = lines.numberOrNaN(text(key));
     if (value != (int) value || value < least || value > most) {
       throw invalid(key, "a whole number from " + least + " to " + most);
     }
@@ -130,7 +138,7 @@ final class Metadata {
     if (!has(key)) {
       return otherwise;
     }
-    double value = Decimals.parse(text(key));
+    double value = lines.numberOrNaN(text(key));
     if (!(value >= 0 && Double.isFinite(value))) {
       throw invalid(key, "a finite number of at least 0, such as 12.5");
     }
@@ -139,7 +147,9 @@ final class Metadata {
 
   FileFormatException invalid(String key, String rule) throws FileFormatException {
     return new FileFormatException(
-        file, line(key), key + " is " + Lines.quote(text(key)) + ", but must be " + rule);
+        file,
+        line(key),
+        key + " is " + Quotes.of(text(key)) + ", but must be " + rule + Numerals.remedy(text(key)));
   }
 
   private Entry entry(String key) throws FileFormatException {

@@ -12,6 +12,7 @@ import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.network.Sizes;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 import org.sluice.io.traffic.Delay;
 
@@ -40,10 +41,10 @@ final class NetworkReader {
     this.lines = lines;
     this.formula = formula;
     metadata = Metadata.ofNetwork(lines);
-    nodes = metadata.count(NODES, 1, Integer.MAX_VALUE - 1);
+    nodes = metadata.count(NODES, 1, Limits.COUNT);
     zones = metadata.count(ZONES, 1, nodes);
     builder = TrafficProblem.indexedBuilder(nodes);
-    int links = readLinks(metadata.count(LINKS, 0, Integer.MAX_VALUE));
+    int links = readLinks(metadata.count(LINKS, 0, Limits.COUNT));
     Sizes.requireBacked(lines.file(), metadata.line(NODES), "nodes", nodes, 2L * links);
     if (metadata.has(FIRST_THRU_NODE)) {
       for (int node = metadata.count(FIRST_THRU_NODE, 0, nodes + 1) - 1; node > 0; node--) {

@@ -13,7 +13,9 @@ import org.sluice.flow.traffic.UserClass;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.text.Compression;
+import org.sluice.io.text.Limits;
 import org.sluice.io.text.Lines;
 import org.sluice.io.traffic.TrafficInstance;
 import org.sluice.io.traffic.TrafficInstance.Zone;
@@ -31,22 +33,22 @@ public final class TntpReader {
   }
 
   /** Refuses a file that is not a network. */
-  public static void requireNetwork(Path file) throws IOException {
-    try (Lines lines = Lines.open(file)) {
+  public static void requireNetwork(Inputs inputs, Path file) throws IOException {
+    try (Lines lines = inputs.lines(file)) {
       Metadata.ofNetwork(lines);
     }
   }
 
   /** Takes tables that have names. */
-  public static TrafficInstance read(Path file, LinkFormula formula, List<TripTable> tables)
-      throws IOException {
+  public static TrafficInstance read(
+      Inputs inputs, Path file, LinkFormula formula, List<TripTable> tables) throws IOException {
     List<String> warnings = new ArrayList<>();
     NetworkReader network;
-    try (Lines lines = Lines.open(file)) {
+    try (Lines lines = inputs.lines(file)) {
       network = new NetworkReader(lines, formula, warnings);
     }
     for (TripTable table : tables) {
-      readTrips(table, network, warnings);
+      readTrips(inputs, table, network, warnings);
     }
     List<Zone> zones = new ArrayList<>();
     for (int node = 0; node < network.zones; node++) {
@@ -55,15 +57,16 @@ public final class TntpReader {
     return new TrafficInstance(network.builder.build(), zones, warnings);
   }
 
-  private static void readTrips(TripTable table, NetworkReader network, List<String> warnings)
+  private static void readTrips(
+      Inputs inputs, TripTable table, NetworkReader network, List<String> warnings)
       throws IOException {
     if (table.use().isPresent()) {
       throw new FileFormatException(
           table.file(), "a TNTP link admits every vehicle, so a class can have no use; remove it");
     }
-    try (Lines lines = Lines.open(table.file())) {
+    try (Lines lines = inputs.lines(table.file())) {
       Metadata metadata = Metadata.ofTrips(lines);
-      if (metadata.count(ZONES, 0, Integer.MAX_VALUE) != network.zones) {
+      if (metadata.count(ZONES, 0, Limits.COUNT) != network.zones) {
         throw metadata.invalid(ZONES, "the network's " + network.zones);
       }
       UserClass userClass =

@@ -154,7 +154,8 @@ final class TripsReader {
     }
     double stated = metadata.amount(TOTAL, 0);
     double difference = Math.abs(total - stated);
-    if (difference <= SUMMING * stated || difference <= lastDigit(metadata.text(TOTAL)) / 2) {
+    if (difference <= SUMMING * stated
+        || difference <= lastDigit(metadata.plainNumber(TOTAL)) / 2) {
       return;
     }
     String sum =

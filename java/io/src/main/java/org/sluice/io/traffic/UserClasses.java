@@ -8,7 +8,7 @@ import org.sluice.flow.traffic.UserClass;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.TripTable;
 import org.sluice.io.text.Compression;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 
 /** Completes what a caller said of the user classes. */
 public final class UserClasses {
@@ -24,7 +24,7 @@ public final class UserClasses {
       if (!names.add(name)) {
         throw new FileFormatException(
             table.file(),
-            "an earlier user class is named " + Lines.quote(name) + " too; give each its own name");
+            "an earlier user class is named " + Quotes.of(name) + " too; give each its own name");
       }
       named.add(table.withName(name));
     }

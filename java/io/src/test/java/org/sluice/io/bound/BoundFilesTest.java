@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.Fixtures;
 
 class BoundFilesTest {
   private static final String JOBS = "2 3\n1 2 3\n6 5 4\n7 8 9\n3 2 1\n10 4\n";
@@ -29,7 +30,9 @@ class BoundFilesTest {
     for (String text :
         List.of(JOBS, JOBS.replace('\n', ' '), JOBS.replace(" ", "\r\n"), "1\n" + JOBS)) {
       // min(1 + 7, 6 + 6) + min(2 + 8, 5 + 4) + min(3 + 9, 4 + 2) - 10 - 8
-      assertThat(GeneralizedAssignment.read(file(text)).bound(new double[] {1, 2})).isEqualTo(5);
+      assertThat(
+              GeneralizedAssignment.read(Fixtures.inputs(), file(text)).bound(new double[] {1, 2}))
+          .isEqualTo(5);
     }
   }
 
@@ -38,7 +41,8 @@ class BoundFilesTest {
     for (String layout : List.of(BY_ROW, BY_COLUMN, BY_ROW.replace("3 1 3 4", "4 1 3 3 4"))) {
       for (String text : List.of(layout, layout.replace('\n', ' '), layout.replace(' ', '\n'))) {
         // 1 + 3 + 9, less what the columns earn beyond their costs: 5, 0, 5 and 1.
-        assertThat(SetCovering.read(file(text)).bound(new double[] {1, 3, 9})).isEqualTo(2);
+        assertThat(SetCovering.read(Fixtures.inputs(), file(text)).bound(new double[] {1, 3, 9}))
+            .isEqualTo(2);
       }
     }
   }
@@ -58,7 +62,8 @@ class BoundFilesTest {
           """)
   void aBadAssignmentIsRefusedAtItsLine(String text, String message) {
     assertThatExceptionOfType(FileFormatException.class)
-        .isThrownBy(() -> GeneralizedAssignment.read(file(text.replace('/', '\n'))))
+        .isThrownBy(
+            () -> GeneralizedAssignment.read(Fixtures.inputs(), file(text.replace('/', '\n'))))
         .withMessageContaining("in" + message);
   }
 
@@ -74,7 +79,7 @@ class BoundFilesTest {
           """)
   void aBadCoveringIsRefusedInTheTermsOfItsLayout(String text, String message) {
     assertThatExceptionOfType(FileFormatException.class)
-        .isThrownBy(() -> SetCovering.read(file(text.replace('/', '\n'))))
+        .isThrownBy(() -> SetCovering.read(Fixtures.inputs(), file(text.replace('/', '\n'))))
         .withMessageContaining("in" + message);
   }
 }

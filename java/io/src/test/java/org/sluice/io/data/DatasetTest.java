@@ -16,13 +16,17 @@ import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.Fixtures;
 import org.sluice.linalg.SparseMatrix;
 
 class DatasetTest {
   @TempDir Path folder;
 
   private Dataset read(String text, String target) throws IOException {
-    return Dataset.read(Files.writeString(folder.resolve("in"), text.replace('/', '\n')), target);
+    return Dataset.read(
+        Fixtures.inputs(),
+        Files.writeString(folder.resolve("in"), text.replace('/', '\n')),
+        target);
   }
 
   @ParameterizedTest
@@ -74,7 +78,10 @@ class DatasetTest {
           a,y/1,2/3,             | :3: the target is missing
           a,y/1,2,3              | :2: expected 2 fields
           a,y                    | :1: the table has a header, but no rows
-          a;y/1;2                | :1: the fields are separated by semicolons
+          0,1,2/3,4,5            | :1: 0, 1, 2 may be a data frame
+          ,a,y/x,1,2/Total,1,2   | :3: this row seems to hold totals
+          1,2,/3,4,5             | :2: column 3 holds '5', but is empty
+          1,,/3,4,5              | :1: expected target index:value
           1 2 3/4 5 6            | :1: expected target index:value ..., or a table
           """)
   void aBadFileIsRefusedAtItsLine(String text, String message) {

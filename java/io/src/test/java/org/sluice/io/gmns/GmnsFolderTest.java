@@ -44,7 +44,7 @@ class GmnsFolderTest {
 
   private TrafficInstance instance() throws IOException {
     List<TripTable> tables = List.of(TripTable.of(folder.resolve("demand.csv")));
-    return TrafficSource.read(folder, LinkFormula.BPR, tables, false);
+    return TrafficSource.read(Fixtures.inputs(), folder, LinkFormula.BPR, tables, false);
   }
 
   private static List<String> arcs(TrafficProblem problem) {
@@ -183,7 +183,10 @@ class GmnsFolderTest {
     write("link", ROAD + ",VDF_cap2|a,10,20,3000,30,1000,5");
     List<TripTable> other = List.of(TripTable.of(write("pm", "o_zone_id,d_zone_id,volume")));
     assertThat(
-            String.join("\n", TrafficSource.read(folder, LinkFormula.BPR, other, false).warnings()))
+            String.join(
+                "\n",
+                TrafficSource.read(Fixtures.inputs(), folder, LinkFormula.BPR, other, false)
+                    .warnings()))
         .contains(
             "take over an hour", "only those of period 1", "movement.csv: not", "demand.csv: not");
   }
@@ -221,7 +224,8 @@ class GmnsFolderTest {
   @CsvSource({"node.csv", "link.csv", "demand.csv"})
   void aMissingTableIsNamed(String table) throws IOException {
     Files.delete(folder.resolve(table));
-    assertThatThrownBy(() -> TrafficFiles.read(folder)).hasMessageContaining("has no " + table);
+    assertThatThrownBy(() -> TrafficFiles.read(folder))
+        .hasMessageContaining("there is no " + table);
   }
 
   /** Its 13 undirected links are footpaths, and 4 of its 14 directed ones are for bicycles. */

@@ -40,8 +40,8 @@ class DimacsReaderTest {
         "p min 2 1|a 1 2 1 1; 2; expected 6 fields",
         "p min 2 1|a 1 2 3 2 1; 2; below the lower bound",
         "p min 2 0|a 1 2 0 1 1; 2; one arc more",
-        "p min 2 2000000000|a 1 2 0 1 1; 2; ends after 1 of the 2000000000",
-        "p min 2000000000 1|a 1 2 0 1 1; 1; 2000000000 nodes are declared",
+        "p min 2 400000000|a 1 2 0 1 1; 2; ends after 1 of the 400000000",
+        "p min 400000000 1|a 1 2 0 1 1; 1; 400000000 nodes are declared",
         "p min 2 0|n 1 1|n 1 2; 3; a supply twice",
         "p min 2 0|x 1; 2; must start with a, n or c"
       })

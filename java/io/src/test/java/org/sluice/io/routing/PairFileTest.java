@@ -75,8 +75,8 @@ class PairFileTest {
         "2 1 1|1 2 1 NaN|1 2 1; a:2: the capacity is 'NaN'",
         "2 1 1|1 2 1 1|1 2 -1; a:3: the demand is '-1'",
         "2 1 1|1 2 1 1|1 2 1|2 1 1; a:4: found '2' after the 1 arcs and 1 commodities",
-        "2 2000000000 2000000000|1 2 1 1; a:2: the file ends where the tail is due",
-        "2000000000 1 1|1 2 1 1|1 2 1; a:1: 2000000000 nodes are declared",
+        "2 400000000 400000000|1 2 1 1; a:2: the file ends where the tail is due",
+        "400000000 1 1|1 2 1 1|1 2 1; a:1: 400000000 nodes are declared",
         "p min 1 0; this is a DIMACS file"
       })
   void aFaultIsNamedWithItsLine(String lines, String message) {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,7 +67,6 @@ class TableFolderTest {
       delimiter = '!',
       quoteCharacter = '`',
       value = {
-        "arcs.csv! from;to;cost|a;b;1,5! 1: the fields are separated by semicolons",
         "arcs.csv! from,cost|a,1! 1: there is no head column",
         "arcs.csv! from,to,km|a,b,1! 1: there is neither a cost nor a capacity column",
         "arcs.csv! from,to,cost,capcity|a,b,1,1! 1: the column 'capcity' is unknown",
@@ -78,12 +75,10 @@ class TableFolderTest {
         "arcs.csv! from,source,to,cost|a,a,b,1! 1: both 'from' and 'source' could be the tail",
         "arcs.csv! id,from,to,cost|x,a,b,1||x,b,a,1! 4: the arc 'x' is on line 2 already",
         "arcs.csv! from,to,cost|a,b,1|B,a,1! 3: the from is 'B', but must be spelled as 'b'",
-        "arcs.csv! from,to,cost|\u00e9,e\u0301,1! 2: the to is 'e\u0301', but must be spelled as",
         "arcs.csv! from,to,cost|a,b,1,5! 2: expected 3 fields",
-        "arcs.csv! from,to,cost|a,b,\"1,5\"! 2: the cost is '1,5'",
         "arcs.csv! from,to,cost|a,b,! 2: the cost is ''",
         "arcs.csv! from,to,cost|a,,1! 2: the to is '', but must be a name",
-        "arcs.csv! from,to,cost|\"a,b,1! 2: not valid CSV",
+        "arcs.csv! from,to,cost|\"a,b,1! 2: a quote in this row is not closed",
         "arcs.csv! from,to,capacity|a,b,-1! 2: the capacity is '-1'",
         "arcs.csv! from,to,cost,directed|a,b,1,both! 2: the directed is 'both'",
         "demands.csv! from,to,demand|a,B,1! 2: the to is 'B', but must be the tail or head of an arc in arcs.csv, such as 'b'",
@@ -97,15 +92,6 @@ class TableFolderTest {
     assertThatThrownBy(() -> readWith(table, lines))
         .isInstanceOf(FileFormatException.class)
         .hasMessageContaining(table + ":" + message);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ISO-8859-1", "UTF-16"})
-  void anotherEncodingIsRefused(String encoding) throws IOException {
-    Fixtures.write(folder.resolve("demands.csv"), "from,to,demand");
-    Files.writeString(
-        folder.resolve("arcs.csv"), "from,to,cost\nä,ö,1\n", Charset.forName(encoding));
-    assertThatThrownBy(() -> FlowFiles.readRouting(folder)).hasMessageContaining("CSV in UTF-8");
   }
 
   @Test

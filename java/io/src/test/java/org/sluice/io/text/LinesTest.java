@@ -1,7 +1,5 @@
 package org.sluice.io.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,13 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.Fixtures;
 
 class LinesTest {
   @TempDir Path folder;
 
   private static List<String> read(Path file) throws IOException {
     List<String> found = new ArrayList<>();
-    try (Lines lines = Lines.open(file)) {
+    try (Lines lines = Fixtures.inputs().lines(file)) {
       while (lines.next()) {
         List<String> tokens = IntStream.range(0, lines.count()).mapToObj(lines::text).toList();
         found.add(lines.number() + ":" + String.join(",", tokens));
@@ -81,22 +80,6 @@ class LinesTest {
     assertThat(read(write("a", "x".repeat(1 << 20))).get(0)).hasSize(2 + (1 << 20));
     Path endless = write("b", "\n" + "x".repeat(1 << 24));
     assertThatThrownBy(() -> read(endless)).hasMessageContaining("b:2: the line is longer");
-  }
-
-  @Test
-  void utf16IsNamedAsTheCause() throws IOException {
-    Path file = Files.writeString(folder.resolve("a"), "NAME\n", UTF_16);
-    assertThatThrownBy(() -> read(file)).hasMessageContaining("UTF-16");
-  }
-
-  @Test
-  void namesInALegacyCodePageStayDistinct() throws IOException {
-    NameTable names = new NameTable();
-    try (Lines lines = Lines.open(Files.writeString(folder.resolve("a"), "é è", ISO_8859_1))) {
-      assertThat(lines.next()).isTrue();
-      assertThat(List.of(names.name(lines.add(0, names)), names.name(lines.add(1, names))))
-          .containsExactly("é", "è");
-    }
   }
 
   @Test

@@ -166,7 +166,7 @@ class TntpReaderTest {
         "LINKS> 2 # LINKS> 2.5 # net:4: <NUMBER OF LINKS> is '2.5', but must be a whole number",
         "LINKS> 2 # LINKS> 2|<NUMBER OF LINKS> 3 # net:5: <NUMBER OF LINKS> has another value on line 4",
         "<NUMBER OF NODES> 4 # ~ # net: the metadata must state <NUMBER OF NODES>",
-        "NODES> 4 # NODES> 2000000000 # net:2: 2000000000 nodes are declared",
+        "NODES> 4 # NODES> 400000000 # net:2: 400000000 nodes are declared",
         "ZONES> 3 # ZONES> 5 # net:1: <NUMBER OF ZONES> is '5', but must be a whole number from 1 to 4",
         "NODE> 3 # NODE> 6 # net:3: <FIRST THRU NODE> is '6'",
         "NODE> 3 # NODE 3 # net:3: expected <KEY> value",
@@ -215,7 +215,9 @@ class TntpReaderTest {
   @CsvSource({"2031, 0", "2.03e+003, 0", "2030.50000000001, 0", "2030.7, 1"})
   void aRoundedTotalIsAcceptedAndANearOneWarnedOf(String total, int warnings) throws IOException {
     List<TripTable> tables = List.of(TripTable.of(trips(edited(TRIPS, "2030.5", total))));
-    assertThat(TrafficSource.read(net(NET), LinkFormula.BPR, tables, false).warnings())
+    assertThat(
+            TrafficSource.read(Fixtures.inputs(), net(NET), LinkFormula.BPR, tables, false)
+                .warnings())
         .hasSize(warnings);
   }
 
@@ -225,7 +227,9 @@ class TntpReaderTest {
     for (int length = 0; length < TRIPS.length() - 1; length++) {
       List<TripTable> tables = List.of(TripTable.of(trips(TRIPS.substring(0, length))));
       try {
-        assertThat(TrafficSource.read(net, LinkFormula.BPR, tables, false).warnings())
+        assertThat(
+                TrafficSource.read(Fixtures.inputs(), net, LinkFormula.BPR, tables, false)
+                    .warnings())
             .as("cut to " + TRIPS.substring(0, length))
             .isNotEmpty();
       } catch (FileFormatException refusal) {

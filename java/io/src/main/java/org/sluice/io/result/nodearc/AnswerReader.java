@@ -10,7 +10,7 @@ import org.sluice.internal.Vectors;
 import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.result.Key;
 import org.sluice.io.result.Table;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.TableCursor;
 
 /** Reads the vectors of an answer back from its tables. What a table does not list is zero. */
 final class AnswerReader {
@@ -46,7 +46,7 @@ final class AnswerReader {
 
   private int[] cycle(Key variable) throws IOException {
     IntList cycle = new IntList();
-    try (CsvReader row = Table.CYCLE.open(folder)) {
+    try (TableCursor row = Table.CYCLE.open(folder)) {
       while (row.next()) {
         cycle.add(variable.of(row));
       }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.sluice.Status;
 import org.sluice.block.model.Matrices;
 import org.sluice.flow.FlowProblem;
+import org.sluice.io.result.ArcLoad;
 import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
@@ -58,22 +59,23 @@ public final class NodeArcTabulation extends NetworkTabulation {
     }
   }
 
-  private void arcs(Rows sink) throws IOException {
+  @Override
+  protected double[] totalFlows() {
     double[] totals = new double[problem.arcs()];
     for (int variable = 0; variable < problem.variables(); variable++) {
       totals[problem.arcOf(variable)] += answer.flows[variable];
     }
-    arcs(totals, sink);
+    return totals;
   }
 
   @Override
-  protected void ownLimit(int arc, Rows sink) throws IOException {
+  protected ArcLoad underOwnLimit(int arc, double flow) {
     int only = problem.commodities() == 1 ? problem.variable(0, arc) : NONE;
-    if (only != NONE && Double.isFinite(problem.upperBound(only))) {
-      sink.number(problem.upperBound(only)).number(priceOfBound(only));
-    } else {
-      super.ownLimit(arc, sink);
+    if (only == NONE || Double.isInfinite(problem.upperBound(only))) {
+      return super.underOwnLimit(arc, flow);
     }
+    double price = priceOfBound(only);
+    return new ArcLoad(flow, flow, problem.upperBound(only), price, price);
   }
 
   /** With a single commodity, an arc's upper bound is its capacity. */
@@ -100,7 +102,8 @@ public final class NodeArcTabulation extends NetworkTabulation {
     }
   }
 
-  private void capacities(Rows sink) throws IOException {
+  @Override
+  protected double[] jointLoads() {
     double[] loads = new double[problem.jointCapacities()];
     for (int variable = 0; variable < problem.variables(); variable++) {
       int joint = problem.jointCapacityOf(problem.arcOf(variable));
@@ -108,7 +111,7 @@ public final class NodeArcTabulation extends NetworkTabulation {
         loads[joint] += problem.weight(variable) * answer.flows[variable];
       }
     }
-    capacities(loads, sink);
+    return loads;
   }
 
   private void constraints(Rows sink) throws IOException {

@@ -18,7 +18,7 @@ import org.sluice.io.result.Proof;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
-import org.sluice.io.table.CsvReader;
+import org.sluice.io.table.TableCursor;
 
 /**
  * Verifies a stored result of an origin-destination instance. The routes' flows and arcs and the
@@ -90,7 +90,7 @@ public final class RoutingAudit {
   private static List<Route> readRoutes(Path folder, RoutingProblem problem) throws IOException {
     Key commodity = Key.byName(0, problem.commodities(), problem::commodityName);
     List<Route> routes = new ArrayList<>();
-    try (CsvReader row = Table.PATHS.open(folder)) {
+    try (TableCursor row = Table.PATHS.open(folder)) {
       while (row.next()) {
         routes.add(Route.of(commodity.of(row), row.number(FLOW_CELL), arcs(row, problem.arcs())));
       }
@@ -99,7 +99,7 @@ public final class RoutingAudit {
     return routes;
   }
 
-  private static int[] arcs(CsvReader row, int count) throws FileFormatException {
+  private static int[] arcs(TableCursor row, int count) throws FileFormatException {
     String text = row.text(ARCS_CELL);
     var arcs = new IntList();
     for (int at = 0; at < text.length(); at++) {

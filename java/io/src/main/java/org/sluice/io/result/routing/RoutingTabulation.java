@@ -30,9 +30,9 @@ public final class RoutingTabulation extends NetworkTabulation {
   @Override
   protected void emit(Table table, Rows rows) throws IOException {
     switch (table) {
-      case ARCS -> arcs(answer.totalFlows, rows);
+      case ARCS -> arcs(rows);
       case FLOWS -> RouteRows.flows(problem, answer.routes, rows);
-      case CAPACITIES -> capacities(answer.loads(), rows);
+      case CAPACITIES -> capacities(rows);
       case PATHS -> paths(rows);
       case COMMODITIES -> commodities(rows);
       default -> throw new IllegalArgumentException("routes have no table of " + table);
@@ -42,6 +42,33 @@ public final class RoutingTabulation extends NetworkTabulation {
   @Override
   protected void writeOtherFiles(Path folder) throws IOException {
     StartFile.write(folder.resolve(ResultFolder.START), answer);
+  }
+
+  @Override
+  protected double[] totalFlows() {
+    return answer.totalFlows;
+  }
+
+  @Override
+  protected double[] jointLoads() {
+    return answer.loads();
+  }
+
+  @Override
+  public Saving saving() {
+    return problem.objective() == RoutingProblem.Objective.COST ? Saving.COST : Saving.UTILIZATION;
+  }
+
+  /** Under least utilization u, a unit of capacity makes room for u units of load. */
+  @Override
+  protected double savingPerPrice(double[] jointLoads) {
+    double worst = 0;
+    for (int joint = 0; joint < jointLoads.length; joint++) {
+      if (problem.capacity(joint) > 0) {
+        worst = Math.max(worst, jointLoads[joint] / problem.capacity(joint));
+      }
+    }
+    return saving() == Saving.COST ? 1 : worst;
   }
 
   private void paths(Rows rows) throws IOException {

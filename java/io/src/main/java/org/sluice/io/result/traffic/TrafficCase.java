@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.format.TrafficSource;
+import org.sluice.io.input.Inputs;
 import org.sluice.io.result.TrafficTerms;
-import org.sluice.io.text.Lines;
+import org.sluice.io.text.Quotes;
 import org.sluice.io.traffic.TrafficInstance;
 import org.sluice.io.traffic.TrafficInstance.Zone;
 
@@ -36,10 +37,11 @@ public final class TrafficCase {
   private final int[] zoneOfNode;
 
   /** Reads a network, and the trips that the terms name. */
-  public TrafficCase(Path network, TrafficTerms terms) throws IOException {
+  public TrafficCase(Inputs inputs, Path network, TrafficTerms terms) throws IOException {
     this.terms = terms;
     TrafficInstance instance =
-        TrafficSource.read(network, terms.formula(), terms.classes(), terms.dropsUnconnected());
+        TrafficSource.read(
+            inputs, network, terms.formula(), terms.classes(), terms.dropsUnconnected());
     stated = instance.problem().withObjective(terms.objective());
     zones = instance.zones();
     warnings = new ArrayList<>(instance.warnings());
@@ -89,7 +91,7 @@ public final class TrafficCase {
         throw new FileFormatException(
             network,
             "there is no link %s to select; name one by its id or number, or as TAIL:HEAD"
-                .formatted(Lines.quote(link)));
+                .formatted(Quotes.of(link)));
       }
       IntStream.of(found).forEach(selected::set);
     }

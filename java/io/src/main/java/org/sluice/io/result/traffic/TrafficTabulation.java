@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sluice.flow.routing.Route;
+import org.sluice.flow.traffic.LinkCost;
 import org.sluice.flow.traffic.SelectedFlows;
 import org.sluice.flow.traffic.TrafficFlows;
 import org.sluice.flow.traffic.TrafficProblem;
+import org.sluice.io.LinkFormula;
+import org.sluice.io.result.ArcLoad;
 import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.result.Table;
@@ -91,8 +94,7 @@ public final class TrafficTabulation extends NetworkTabulation {
   @Override
   protected void emit(Table table, Rows rows) throws IOException {
     switch (table) {
-      case ARCS ->
-          arcs(IntStream.range(0, problem.arcs()).mapToDouble(flows::totalFlow).toArray(), rows);
+      case ARCS -> arcs(rows);
       case HISTORY -> answer.history.emit(rows);
       case UNCONNECTED -> unconnected(rows);
       case CERTIFICATE -> certificate(rows);
@@ -116,8 +118,32 @@ public final class TrafficTabulation extends NetworkTabulation {
   }
 
   @Override
-  protected void ownLimit(int arc, Rows rows) throws IOException {
-    rows.number(problem.linkCost(arc).capacity()).number(flows.cost(0, arc));
+  protected double[] totalFlows() {
+    return IntStream.range(0, problem.arcs()).mapToDouble(flows::totalFlow).toArray();
+  }
+
+  @Override
+  protected double[] jointLoads() {
+    return new double[0];
+  }
+
+  @Override
+  public Saving saving() {
+    return terms.objective() == TrafficProblem.Objective.SYSTEM_OPTIMUM
+        ? Saving.TIME
+        : Saving.TIME_AT_THESE_FLOWS;
+  }
+
+  /**
+   * The saving is minus the derivative of flow x time in the capacity. Kleinrock's time depends on
+   * capacity - flow, and the others on flow / capacity.
+   */
+  @Override
+  protected ArcLoad underOwnLimit(int arc, double flow) {
+    LinkCost cost = problem.linkCost(arc);
+    double relief = terms.formula() == LinkFormula.KLEINROCK ? 1 : flow / cost.capacity();
+    double saving = flow > 0 && cost.slope(flow) > 0 ? flow * cost.slope(flow) * relief : 0;
+    return new ArcLoad(flow, flow, cost.capacity(), flows.cost(0, arc), saving);
   }
 
   private Rows pair(int commodity, Rows rows) throws IOException {
