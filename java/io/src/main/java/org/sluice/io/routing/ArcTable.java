@@ -99,15 +99,22 @@ final class ArcTable {
     return nodes.size() - 1;
   }
 
-  /** A node's name without its letter case and Unicode form. */
+  /**
+   * A node's name without its letter case and Unicode form, doubled blanks, a stop at its end, or
+   * the fraction that a data frame gives a whole number.
+   */
   static String folded(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
+    String plain = name.toLowerCase(Locale.ROOT);
     for (int at = 0; at < name.length(); at++) {
       if (name.charAt(at) > Byte.MAX_VALUE) {
-        return Normalizer.normalize(lower, Normalizer.Form.NFKC);
+        plain = Normalizer.normalize(plain, Normalizer.Form.NFKC);
+        break;
       }
     }
-    return lower;
+    plain = plain.contains("  ") ? plain.replaceAll(" +", " ") : plain;
+    boolean isWhole = plain.endsWith(".0") && plain.matches("\\d+\\.0");
+    int surplus = isWhole ? 2 : plain.length() > 1 && (plain.endsWith(".") || plain.endsWith(",")) ? 1 : 0;
+    return plain.substring(0, plain.length() - surplus);
   }
 
   /** The node that a cell of another table names. */
@@ -119,7 +126,7 @@ final class ArcTable {
     }
     String known = spellings.get(folded(name));
     String hint = known == null ? "" : ", such as " + Quotes.of(known);
-    throw row.invalid(cell, "the tail or head of an arc in " + TableFolder.ARCS + hint);
+    throw row.invalid(cell, "the tail or head of an arc" + hint);
   }
 
   /** The id of an undirected link stands for both its arcs. */
