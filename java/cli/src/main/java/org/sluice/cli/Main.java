@@ -69,6 +69,10 @@ public final class Main {
 
   private static String outOfMemory(OutOfMemoryError error) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    if (String.valueOf(error.getMessage()).contains("native")) {
+      return "out of memory outside the heap (%s); give the process more, or leave it more by a heap below the present %s MB, as in SLUICE_OPTS=-Xmx%sm"
+          .formatted(error.getMessage(), megabytes, megabytes / 2);
+    }
     return "out of memory (%s) with a heap of %s MB; give more, as in SLUICE_OPTS=-Xmx%sg"
         .formatted(error.getMessage(), megabytes, 1 + megabytes / 512);
   }

@@ -84,7 +84,7 @@ record Run(int code, String out, String err) {
     return new Run(process.waitFor(), out, err);
   }
 
-  private static Stream<String> flattened(Object arg) {
+  static Stream<String> flattened(Object arg) {
     if (arg instanceof Object[] several) {
       return Arrays.stream(several).flatMap(Run::flattened);
     }

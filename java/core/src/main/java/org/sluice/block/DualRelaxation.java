@@ -108,26 +108,28 @@ public final class DualRelaxation implements ProgramSolver {
           "relaxation takes linear costs, but some are quadratic; use interior-point or partitioning");
     }
     double[] duals = program.startingDuals(start);
-    BitSet rows =
-        kept == null
-            ? KeptRows.choose(model, program::isDeclaredLinking, rules.decomposes())
-            : new BitSet();
+    var stated = new BitSet();
     for (int row : kept == null ? new int[0] : kept) {
-      rows.set(Sizes.requireBetween("a kept row", row, 0, program.rows() - 1));
+      stated.set(Sizes.requireBetween("a kept row", row, 0, program.rows() - 1));
     }
     return ProgramSolution.inJava(
         program,
         rules.name(),
         options,
         program.pivotBudget(),
-        session ->
-            Boxes.solve(
-                model,
-                duals,
-                session,
-                options.gap(),
-                (boxed, first) ->
-                    new Relaxing(boxed, rows, program::isDeclaredLinking, first, rules, session)
-                        .solve()));
+        session -> {
+          BitSet rows =
+              kept == null
+                  ? KeptRows.choose(model, program::isDeclaredLinking, rules.decomposes())
+                  : stated;
+          return Boxes.solve(
+              model,
+              duals,
+              session,
+              options.gap(),
+              (boxed, first) ->
+                  new Relaxing(boxed, rows, program::isDeclaredLinking, first, rules, session)
+                      .solve());
+        });
   }
 }

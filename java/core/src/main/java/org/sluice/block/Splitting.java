@@ -73,7 +73,8 @@ public final class Splitting implements ProgramSolver {
         session -> {
           var division = new Division(model, program.requireBlocks());
           return division.join(
-              Alternation.solve(division.pieces(options), settings, options, session.driver),
+              Alternation.solve(
+                  division.pieces(options, session.driver), settings, options, session.driver),
               options.gap());
         });
   }

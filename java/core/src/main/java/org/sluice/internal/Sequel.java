@@ -54,17 +54,22 @@ public final class Sequel {
 
   /** Returns the options with what a run has left of their limits. */
   public static SolveOptions leftAfter(Result first, SolveOptions options) {
-    SolveOptions next = options;
-    if (options.timeLimit().isPresent()) {
-      Duration left = options.timeLimit().get().minus(first.elapsed());
-      next = next.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
+    SolveOptions next = leftAfter(first.elapsed(), options);
     if (options.maxIterations().isPresent()) {
       next =
           next.withMaxIterations(
               Math.max(0, options.maxIterations().getAsInt() - first.iterations()));
     }
     return next;
+  }
+
+  /** Returns the options with what is left of their time. */
+  public static SolveOptions leftAfter(Duration spent, SolveOptions options) {
+    if (options.timeLimit().isEmpty()) {
+      return options;
+    }
+    Duration left = options.timeLimit().get().minus(spent);
+    return options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
   }
 
   /** Returns what both used. */

@@ -28,7 +28,10 @@ public final class Boxes {
 
   private Boxes() {}
 
-  /** The method takes a model, and the first duals in its units. A stop is a status. */
+  /**
+   * The method takes a model, and the first duals in its units. A stop is a status, whether the
+   * method returns or throws it.
+   */
   public static Verdict solve(
       Model model,
       double[] duals,
@@ -37,28 +40,23 @@ public final class Boxes {
       BiFunction<Model, double[], Verdict> method) {
     var units = new NetworkUnits(model);
     Model scaled = units.scaled;
-    for (int round = 0; ; round++) {
-      double size = firstSize(scaled) * Math.pow(GROWTH, round);
-      Verdict inBox =
-          method.apply(
-              new Model(
-                  scaled.costs(), scaled.matrix(), scaled.rows(), cut(scaled.columns(), size)),
-              units.scale(duals));
-      Verdict found = units.restore(inBox);
-      boolean holds =
-          switch (found.status) {
-            case OPTIMAL -> found.checked.distance(gap) <= 1;
-            case INFEASIBLE -> Refutation.of(model, found.y).holds();
-            case STALLED -> false;
-            default -> true;
-          };
-      if (holds) {
-        return found;
-      }
-      boolean isBoxed =
-          found.status == Status.INFEASIBLE
-              || (found.status == Status.OPTIMAL && Vectors.largestMagnitude(inBox.x) > size / 2);
-      try {
+    Verdict found = null;
+    try {
+      for (int round = 0; ; round++) {
+        session.driver.poll();
+        double size = firstSize(scaled) * Math.pow(GROWTH, round);
+        Verdict inBox =
+            method.apply(
+                new Model(
+                    scaled.costs(), scaled.matrix(), scaled.rows(), cut(scaled.columns(), size)),
+                units.scale(duals));
+        found = units.restore(inBox);
+        if (holds(found, model, gap)) {
+          return found;
+        }
+        boolean isBoxed =
+            found.status == Status.INFEASIBLE
+                || (found.status == Status.OPTIMAL && Vectors.largestMagnitude(inBox.x) > size / 2);
         Optional<Verdict> proof =
             round == 0 && (isBoxed || found.status == Status.STALLED)
                 ? Diagnosis.of(model, session)
@@ -66,10 +64,20 @@ public final class Boxes {
         if (proof.isPresent() || !isBoxed || round == ROUNDS) {
           return proof.orElse(found.as(Status.STALLED));
         }
-      } catch (CancellationException stop) {
-        return found.as(session.driver.stopStatus(stop));
       }
+    } catch (CancellationException stop) {
+      Status status = session.driver.stopStatus(stop);
+      return found == null ? Verdict.unstarted(status, model) : found.as(status);
     }
+  }
+
+  private static boolean holds(Verdict found, Model model, double gap) {
+    return switch (found.status) {
+      case OPTIMAL -> found.checked.distance(gap) <= 1;
+      case INFEASIBLE -> Refutation.of(model, found.y).holds();
+      case STALLED -> false;
+      default -> true;
+    };
   }
 
   private static double firstSize(Model model) {

@@ -23,6 +23,8 @@ import org.sluice.internal.SparseVector;
  * direction touches, and no others.
  */
 final class Ascent {
+  private static final int SETS_PER_POLL = 4096;
+
   private final Pair pair;
   private final List<Subproblem> subproblems = new ArrayList<>();
 
@@ -42,7 +44,7 @@ final class Ascent {
   double slope;
 
   /** Takes the logicals of the kept rows, which are links. */
-  Ascent(Pair pair, Basis basis, int[] kept) {
+  Ascent(Pair pair, Basis basis, int[] kept, Runnable poll) {
     this.pair = pair;
     NetworkForm form = pair.form;
     var sets = new DisjointSets(form.variables);
@@ -60,6 +62,9 @@ final class Ascent {
                 variable < form.columns || rows.containsKey(variable) ? sets.find(variable) : -1);
     owner = IntList.filled(form.variables, -1);
     for (int set = 0; set < form.variables; set++) {
+      if (set % SETS_PER_POLL == 0) {
+        poll.run();
+      }
       int[] own = members.members(set);
       if (own.length > 0) {
         Arrays.stream(own).forEach(variable -> owner[variable] = subproblems.size());

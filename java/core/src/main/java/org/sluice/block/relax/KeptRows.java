@@ -29,13 +29,16 @@ public final class KeptRows {
     int[] rows = new int[byRow.rows];
     var kept = new BitSet();
     for (int row = 0; row < network.length; row++) {
+      if (network[row] != 0 || model.rows().isFree(row)) {
+        continue;
+      }
       int[] met =
           Arrays.stream(byRow.index, byRow.start[row], byRow.start[row + 1])
               .map(sets::find)
               .distinct()
               .toArray();
       int together = 1 + Arrays.stream(met).map(set -> rows[set]).sum();
-      if (network[row] == 0 && !model.rows().isFree(row) && met.length > 0 && together <= most) {
+      if (met.length > 0 && together <= most) {
         Arrays.stream(met).forEach(set -> sets.unite(set, met[0]));
         rows[sets.find(met[0])] = together;
         kept.set(row);

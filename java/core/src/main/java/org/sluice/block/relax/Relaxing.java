@@ -85,6 +85,7 @@ public final class Relaxing {
     Model equations = withBoundedSlacks(model);
     double[] network = NetworkRows.find(model, row -> !kept.get(row) && !isLinking.test(row));
     var form = new NetworkForm(equations, NetworkRows.find(equations, row -> network[row] != 0));
+    driver.poll();
     double costs = Vectors.largestMagnitude(model.costs().linear);
     largestCost = costs > 0 ? costs : 1;
     pair = new Pair(form, equations.costs(), form.fromModel(duals));
@@ -100,7 +101,9 @@ public final class Relaxing {
             search.basis,
             IntStream.range(form.columns, form.variables)
                 .filter(logical -> kept.get(form.rowOf(logical)))
-                .toArray());
+                .toArray(),
+            driver::poll);
+    driver.poll();
   }
 
   /** A slack gets a bound beyond what its row can reach. */

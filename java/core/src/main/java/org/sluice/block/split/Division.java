@@ -11,6 +11,7 @@ import org.sluice.block.model.Partition;
 import org.sluice.block.model.Refutation;
 import org.sluice.block.model.Verdict;
 import org.sluice.internal.Buckets;
+import org.sluice.internal.Driver;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Vectors;
 
@@ -40,11 +41,15 @@ public final class Division {
     }
   }
 
-  /** The blocks stay in this JVM. */
-  public Pieces pieces(SolveOptions options) {
+  /** The blocks stay in this JVM, and a stop may break off their loading. */
+  public Pieces pieces(SolveOptions options, Driver driver) {
+    var poll = new Poll(driver);
     return new Pieces(
         count,
-        block -> piece(block, options),
+        block -> {
+          poll.run();
+          return piece(block, options);
+        },
         model.rows().select(linking),
         BlockRunner.threads(),
         null);

@@ -57,6 +57,7 @@ public final class PricedLinks implements Blocks {
     pieces = new Piece[blocks.count];
     session.workers.run(
         pieces.length, block -> pieces[block] = division.piece(block, session.options));
+    session.driver.poll();
     networks = Arrays.stream(pieces).map(piece -> NetworkBlock.of(piece.model)).toList();
     columns = IntStream.range(0, pieces.length).mapToObj(division::columnsOf).toArray(int[][]::new);
     linksByKind =
@@ -73,9 +74,9 @@ public final class PricedLinks implements Blocks {
     return IntStream.range(0, links.count()).filter(test).toArray();
   }
 
-  /** A stop is a status. */
+  /** A stop is a status, once each block has been solved alone. */
   public Verdict solve(Algorithm method, double gap) {
-    Verdict[] alone = answers(block -> pieces[block].model.costs());
+    Verdict[] alone = answers(block -> pieces[block].model.costs(), new Poll(session.driver));
     for (int block = 0; block < alone.length; block++) {
       if (alone[block].status == Status.INFEASIBLE) {
         int culprit = block;
@@ -103,7 +104,8 @@ public final class PricedLinks implements Blocks {
             block ->
                 outcome.status == Status.INFEASIBLE
                     ? Costs.linear(pieces[block].tolls(linkPrices))
-                    : pieces[block].costsAt(linkPrices));
+                    : pieces[block].costsAt(linkPrices),
+            Poll.NEVER);
     return join(
         outcome.status,
         outcome.point.toDense(model.columns().count()),
@@ -131,19 +133,20 @@ public final class PricedLinks implements Blocks {
         status, block -> Vectors.select(x, columns[block]), duals, Vectors.times(-1, prices), gap);
   }
 
-  private Verdict[] answers(IntFunction<Costs> costs) {
+  private Verdict[] answers(IntFunction<Costs> costs, Poll poll) {
     Verdict[] answers = new Verdict[pieces.length];
     session.workers.run(
-        answers.length, block -> answers[block] = answer(block, costs.apply(block)));
+        answers.length, block -> answers[block] = answer(block, costs.apply(block), poll));
     return answers;
   }
 
-  private Verdict answer(int block, Costs costs) {
+  private Verdict answer(int block, Costs costs, Poll poll) {
+    poll.run();
     Piece piece = pieces[block];
     return networks
         .get(block)
-        .flatMap(network -> network.solve(costs, () -> {}))
-        .orElseGet(() -> piece.solve(piece.model.withCosts(costs), Poll.NEVER));
+        .flatMap(network -> network.solve(costs, poll))
+        .orElseGet(() -> piece.solve(piece.model.withCosts(costs), poll));
   }
 
   /** The relaxation needs a block, even of a model with no columns. */
@@ -167,7 +170,7 @@ public final class PricedLinks implements Blocks {
       return;
     }
     Piece piece = pieces[block];
-    double[] x = answer(block, piece.costsAt(linkPrices)).x;
+    double[] x = answer(block, piece.costsAt(linkPrices), Poll.NEVER).x;
     solution.cost(piece.model.costs().value(x));
     double[] use = Matrices.times(piece.links, x);
     for (int k = 0; k < use.length; k++) {

@@ -53,7 +53,8 @@ final class Targets {
           lineOfWord,
           "the target is "
               + Quotes.of(word)
-              + ", but must be a number within 1e100; two labels need the logistic loss" + (title.isEmpty() ? "" : ", and --target chooses another column"));
+              + ", but must be a number within 1e100; two labels need the logistic loss"
+              + (title.isEmpty() ? "" : ", and --target chooses another column"));
     }
     return values.toArray();
   }

@@ -113,7 +113,8 @@ final class ArcTable {
     }
     plain = plain.contains("  ") ? plain.replaceAll(" +", " ") : plain;
     boolean isWhole = plain.endsWith(".0") && plain.matches("\\d+\\.0");
-    int surplus = isWhole ? 2 : plain.length() > 1 && (plain.endsWith(".") || plain.endsWith(",")) ? 1 : 0;
+    int surplus =
+        isWhole ? 2 : plain.length() > 1 && (plain.endsWith(".") || plain.endsWith(",")) ? 1 : 0;
     return plain.substring(0, plain.length() - surplus);
   }
 
