@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /**
  * A file that is malformed, holds another kind of problem than was asked for, or cannot express the
- * problem to be written. The message reads {@code file:line: cause}, or {@code file: cause} where
+ * problem to be written. The message is one line, with no control codes, and reads {@code file:line: cause}, or {@code file: cause} where
  * no single line is at fault.
  */
 public final class FileFormatException extends IOException {
@@ -16,7 +16,7 @@ public final class FileFormatException extends IOException {
 
   /** A fault on one line, counted from 1. */
   public FileFormatException(Path file, long line, String cause) {
-    super(file + (line > 0 ? ":" + line : "") + ": " + cause);
+    super(file + (line > 0 ? ":" + line : "") + ": " + cause.replaceAll("[\\p{Cc}&&[^\\t]]", "?"));
     this.file = file.toString();
     this.line = line;
   }

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
 import org.sluice.io.table.TableCursor;
+import org.sluice.io.text.NameTable;
 
 /**
  * The nodes of {@code node.csv}, and the zones that they belong to.
@@ -28,7 +30,11 @@ final class NodeTable {
   /** By zone id: its centroid, or else all its nodes. */
   final Map<String, List<Integer>> gates = new LinkedHashMap<>();
 
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Ids ids = new Ids("node");
+
+  /** By row. */
+  private final IntList numbers = new IntList();
+
   private final Map<String, Integer> centroidOfZone = new HashMap<>();
 
   NodeTable(TableCursor row) throws IOException {
@@ -36,7 +42,7 @@ final class NodeTable {
     int idCell = header.standard("node_id", "node", "id");
     int zoneCell = header.standard("zone_id", "zone");
     int typeCell = header.optional("node_type");
-    var ids = new Ids("node");
+
     while (row.next()) {
       String id = Cells.id(row, idCell);
       ids.add(row, id);
@@ -53,7 +59,7 @@ final class NodeTable {
   private int add(String id, boolean centroid) {
     int node = names.size();
     names.add(id);
-    numbers.put(id, node);
+    numbers.add(node);
     if (centroid) {
       centroids.add(node);
     }
@@ -63,7 +69,7 @@ final class NodeTable {
   private void addToZone(String id, boolean centroid, String zone) {
     Integer earlier = centroidOfZone.get(zone);
     if (earlier != null && centroid) {
-      numbers.put(id, earlier);
+      numbers.add(earlier);
       names.set(earlier, names.get(earlier) + "+" + id);
       return;
     }
@@ -78,10 +84,10 @@ final class NodeTable {
 
   /** The node that a cell of another table names. */
   int node(TableCursor row, int cell) throws FileFormatException {
-    Integer node = numbers.get(Cells.id(row, cell));
-    if (node == null) {
+    int listed = ids.find(Cells.id(row, cell));
+    if (listed == NameTable.NONE) {
       throw row.invalid(cell, "a node_id of " + GmnsFolder.NODES);
     }
-    return node;
+    return numbers.get(listed);
   }
 }

@@ -4,19 +4,20 @@ import static org.sluice.io.table.Header.ABSENT;
 
 import java.io.IOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.sluice.flow.Network;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.internal.DoubleList;
+import org.sluice.internal.IntList;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
 import org.sluice.io.table.TableCursor;
+import org.sluice.io.text.NameTable;
 import org.sluice.io.text.Quotes;
 
 /** The network that {@code arcs.csv} states. Nodes are numbered in order of first mention. */
@@ -24,12 +25,18 @@ final class ArcTable {
   /** Follows an undirected link's id in the name of its arc from head to tail. */
   private static final String REVERSE = " reversed";
 
-  private record Link(
-      String id, int tail, int head, double cost, double capacity, boolean undirected) {}
+  private final NameTable nodes = new NameTable();
 
-  private final Map<String, Integer> nodes = new LinkedHashMap<>();
-  private final Map<String, String> spellings = new HashMap<>();
-  private final List<Link> links = new ArrayList<>();
+  /** The {@link #folded} name of each node, under the same number. */
+  private final NameTable spellings = new NameTable();
+
+  // By row.
+  private final IntList tails = new IntList();
+  private final IntList heads = new IntList();
+  private final DoubleList costs = new DoubleList();
+  private final DoubleList capacities = new DoubleList();
+  private final BitSet isUndirected = new BitSet();
+
   private final Ids arcIds = new Ids("arc");
 
   ArcTable(TableCursor row) throws IOException {
@@ -47,17 +54,14 @@ final class ArcTable {
     int directed = undirected == ABSENT ? header.optional("directed") : ABSENT;
     refuseDoubts(row, header, cost, capacity);
     while (row.next()) {
-      var link =
-          new Link(
-              arcIds.read(row, id),
-              mention(row, tail),
-              mention(row, head),
-              cost == ABSENT ? 0 : row.amount(cost),
-              row.limit(capacity),
-              row.flag(undirected, false) || !row.flag(directed, true));
-      links.add(link);
-      if (link.undirected) {
-        arcIds.add(row, link.id + REVERSE);
+      String name = arcIds.read(row, id);
+      tails.add(mention(row, tail));
+      heads.add(mention(row, head));
+      costs.add(cost == ABSENT ? 0 : row.amount(cost));
+      capacities.add(row.limit(capacity));
+      if (row.flag(undirected, false) || !row.flag(directed, true)) {
+        isUndirected.set(tails.size() - 1);
+        arcIds.add(row, name + REVERSE);
       }
     }
   }
@@ -86,17 +90,16 @@ final class ArcTable {
   /** Two spellings of one name would cut the network apart, unnoticed. */
   private int mention(TableCursor row, int cell) throws FileFormatException {
     String name = row.name(cell);
-    Integer node = nodes.get(name);
-    if (node != null) {
+    int node = nodes.find(name);
+    if (node != NameTable.NONE) {
       return node;
     }
-    String other = spellings.putIfAbsent(folded(name), name);
-    if (other != null) {
+    if (spellings.add(folded(name)) == NameTable.NONE) {
+      String other = nodes.name(spellings.find(folded(name)));
       throw row.invalid(
           cell, "spelled as " + Quotes.of(other) + " above, or differ in more than case or form");
     }
-    nodes.put(name, nodes.size());
-    return nodes.size() - 1;
+    return nodes.add(name);
   }
 
   /**
@@ -121,25 +124,25 @@ final class ArcTable {
   /** The node that a cell of another table names. */
   int node(TableCursor row, int cell) throws FileFormatException {
     String name = row.name(cell);
-    Integer node = nodes.get(name);
-    if (node != null) {
+    int node = nodes.find(name);
+    if (node != NameTable.NONE) {
       return node;
     }
-    String known = spellings.get(folded(name));
-    String hint = known == null ? "" : ", such as " + Quotes.of(known);
+    int known = spellings.find(folded(name));
+    String hint = known == NameTable.NONE ? "" : ", such as " + Quotes.of(nodes.name(known));
     throw row.invalid(cell, "the tail or head of an arc" + hint);
   }
 
   /** The id of an undirected link stands for both its arcs. */
   Map<String, int[]> arcsById() {
     Map<String, int[]> arcs = new HashMap<>();
-    int next = 0;
-    for (Link link : links) {
-      arcs.put(link.id, link.undirected ? new int[] {next, next + 1} : new int[] {next});
-      if (link.undirected) {
-        arcs.put(link.id + REVERSE, new int[] {next + 1});
+    for (int link = 0, arc = 0; link < tails.size(); link++, arc++) {
+      arcs.put(
+          arcIds.apply(arc), isUndirected.get(link) ? new int[] {arc, arc + 1} : new int[] {arc});
+      if (isUndirected.get(link)) {
+        arc++;
+        arcs.put(arcIds.apply(arc), new int[] {arc});
       }
-      next += link.undirected ? 2 : 1;
     }
     return arcs;
   }
@@ -147,21 +150,22 @@ final class ArcTable {
   /** Starts a problem on this network. A capacity has the id of its row. */
   IndexedRoutingBuilder builder() {
     IndexedRoutingBuilder builder = RoutingProblem.indexedBuilder(nodes.size());
-    List<String> capacityNames = new ArrayList<>();
-    for (Link link : links) {
-      int joint = Network.NONE;
-      if (Double.isFinite(link.capacity)) {
-        joint = builder.addJointCapacity(link.capacity);
-        capacityNames.add(link.id);
+    var arcOfCapacity = new IntList();
+    for (int link = 0; link < tails.size(); link++) {
+      double capacity = capacities.get(link);
+      int joint = Double.isFinite(capacity) ? builder.addJointCapacity(capacity) : Network.NONE;
+      int arc = builder.addArc(tails.get(link), heads.get(link), costs.get(link), joint);
+      if (joint != Network.NONE) {
+        arcOfCapacity.add(arc);
       }
-      builder.addArc(link.tail, link.head, link.cost, joint);
-      if (link.undirected) {
-        builder.addArc(link.head, link.tail, link.cost, joint);
+      if (isUndirected.get(link)) {
+        builder.addArc(heads.get(link), tails.get(link), costs.get(link), joint);
       }
     }
+    Ids ids = arcIds;
     return builder
-        .nodeNames(List.copyOf(nodes.keySet())::get)
-        .arcNames(arcIds)
-        .jointCapacityNames(capacityNames::get);
+        .nodeNames(nodes::name)
+        .arcNames(ids)
+        .jointCapacityNames(joint -> ids.apply(arcOfCapacity.get(joint)));
   }
 }

@@ -31,6 +31,12 @@ public final class NameTable {
     return add(bytes, 0, bytes.length);
   }
 
+  /** A name's number, or {@link #NONE}. */
+  public int find(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return find(bytes, 0, bytes.length);
+  }
+
   int add(byte[] bytes, int from, int to) {
     int hash = hash(bytes, from, to);
     int slot = slotOf(hash, bytes, from, to);

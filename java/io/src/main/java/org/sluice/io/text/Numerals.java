@@ -31,11 +31,10 @@ public final class Numerals {
 
   /** The value under a decimal mark, possibly infinite, or NaN if the text is no such number. */
   public static double parse(String text, DecimalMark mark) {
-    double plain = Decimals.parse(text);
-    if (!Double.isNaN(plain) && (mark == DecimalMark.POINT || text.indexOf('.') < 0)) {
-      return plain;
-    }
-    return Decimals.parse(plain(text, mark));
+    char other = mark == DecimalMark.POINT ? ',' : '.';
+    double ungrouped =
+        text.indexOf(other) < 0 ? Decimals.parse(text.replace(',', '.')) : Double.NaN;
+    return Double.isNaN(ungrouped) ? Decimals.parse(plain(text, mark)) : ungrouped;
   }
 
   /** The same digits with a decimal point and no groups, or nothing if the text is no number. */
