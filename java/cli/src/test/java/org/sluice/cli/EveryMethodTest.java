@@ -42,8 +42,22 @@ class EveryMethodTest {
   static void writeAStrictlyConvexProgram() throws IOException {
     Files.writeString(
         instances.resolve("a.qps"),
-        "NAME\nROWS\n N c\n E r\n G s\nCOLUMNS\n x r 1 s 2\n y r 1 s -1\nRHS\n r 4 s 5\n"
-            + "QUADOBJ\n x x 2\n y y 1\nENDATA\n");
+        """
+        NAME
+        ROWS
+         N c
+         E r
+         G s
+        COLUMNS
+         x r 1 s 2
+         y r 1 s -1
+        RHS
+         r 4 s 5
+        QUADOBJ
+         x x 2
+         y y 1
+        ENDATA
+        """);
   }
 
   static List<Case> cases() {

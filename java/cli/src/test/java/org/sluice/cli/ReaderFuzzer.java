@@ -79,8 +79,26 @@ public final class ReaderFuzzer {
         files.resolve("german.csv"), "Titel;;\na;b;y\n1.234,5;\"2\";3\n1;2,5;1.000\n");
     Files.writeString(
         files.resolve("a.qps"),
-        "NAME\nOBJSENSE MAX\nROWS\n N c\n E r\nCOLUMNS\n x c 1 r 1\n y r 2\nRHS\n r 4\nRANGES\n r 1\n"
-            + "BOUNDS\n UP b x 3\n MI b y\nQUADOBJ\n x x -2\nENDATA\n");
+        """
+        NAME
+        OBJSENSE MAX
+        ROWS
+         N c
+         E r
+        COLUMNS
+         x c 1 r 1
+         y r 2
+        RHS
+         r 4
+        RANGES
+         r 1
+        BOUNDS
+         UP b x 3
+         MI b y
+        QUADOBJ
+         x x -2
+        ENDATA
+        """);
     Path products = Files.createDirectories(files.resolve("products"));
     Files.writeString(products.resolve("a.nod"), "2 3 2 1\n");
     Files.writeString(products.resolve("a.arc"), "1 2 -1 1 5 -1 -1 1\n2 3 1 1 -1 1 3 0\n");

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 
 /**
  * A file that is malformed, holds another kind of problem than was asked for, or cannot express the
- * problem to be written. The message is one line, with no control codes, and reads {@code file:line: cause}, or {@code file: cause} where
- * no single line is at fault.
+ * problem to be written. The message is one line, with no control codes, and reads {@code
+ * file:line: cause}, or {@code file: cause} where no single line is at fault.
  */
 public final class FileFormatException extends IOException {
   private static final long serialVersionUID = 1L;

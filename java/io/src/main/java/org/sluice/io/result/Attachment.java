@@ -24,9 +24,9 @@ public record Attachment(Path file, Content content) {
   /** Whether the file is to lie right in a folder, which need not exist yet. */
   public static boolean isIn(Path file, Path folder) throws IOException {
     Path parent = file.toAbsolutePath().normalize().getParent();
-    return parent != null
-        && (Files.exists(parent) && Files.exists(folder)
-            ? Files.isSameFile(parent, folder)
-            : parent.equals(folder.toAbsolutePath().normalize()));
+    if (parent != null && Files.exists(parent) && Files.exists(folder)) {
+      return Files.isSameFile(parent, folder);
+    }
+    return folder.toAbsolutePath().normalize().equals(parent);
   }
 }
