@@ -1,10 +1,12 @@
 # The C++ kernels, their tests and benchmarks, and the JNI library. Maven runs this build through
 # cmake/build.cmake; docs/building.md shows how to use it directly.
 cmake_minimum_required(VERSION 3.20)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.0 CACHE STRING "The oldest macOS to run on")
 project(sluice LANGUAGES CXX)
 
 set(SLUICE_BLAS_LIBRARY "" CACHE FILEPATH
     "The BLAS that tests and benchmarks load; by default, the OpenBLAS that Maven unpacks")
+set(SLUICE_GTEST_SOURCES "" CACHE PATH "GoogleTest's sources, where no library fits the compiler")
 set(SLUICE_SANITIZERS "" CACHE STRING "For example address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,10 +18,22 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_MSVC_RUNTIME_LIBRARY MultiThreaded)  # A user needs no Visual C++ runtime.
 
 # No -march: wider instructions are chosen at run time, and contraction gives those paths FMA.
-if(NOT MSVC)
+if(MSVC)
+  # The two warnings are of narrowing and of signs: sizes are checked once, where they enter.
+  add_compile_options(/W3 /wd4244 /wd4267 /permissive- /utf-8 /bigobj /EHsc)
+else()
   add_compile_options(-Wall -Wextra -ffp-contract=fast)
+endif()
+if(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+endif()
+if(MINGW)
+  # GCC aligns no stack beyond 16 bytes on Windows, yet spills wide vectors as if it did.
+  add_compile_options(-Wa,-muse-unaligned-vector-move)
+  add_link_options(-static)
 endif()
 if(SLUICE_SANITIZERS)
   add_compile_options(-fsanitize=${SLUICE_SANITIZERS} -fno-sanitize-recover=all
@@ -56,9 +70,21 @@ function(sluice_add_suite name directory framework)
   target_link_libraries(${name} PRIVATE sluice_kernels ${framework})
 endfunction()
 
-find_package(GTest QUIET)
-if(GTest_FOUND)
+if(SLUICE_GTEST_SOURCES)
+  add_subdirectory(${SLUICE_GTEST_SOURCES} googletest EXCLUDE_FROM_ALL)
+  target_compile_options(gtest PRIVATE -w)
+else()
+  find_package(GTest QUIET)
+endif()
+if(TARGET GTest::gtest)
   sluice_add_suite(sluice_tests cpp/test GTest::gtest)
+  foreach(fault WRONG INCOMPLETE)
+    add_library(${fault}_blas MODULE EXCLUDE_FROM_ALL cpp/fakes/faulty_blas.cpp)
+    target_compile_definitions(${fault}_blas PRIVATE SLUICE_${fault})
+    add_dependencies(sluice_tests ${fault}_blas)
+    target_compile_definitions(sluice_tests PRIVATE
+                               "SLUICE_${fault}_BLAS=\"$<TARGET_FILE:${fault}_blas>\"")
+  endforeach()
   if(NOT MSVC)
     # The tests' own code takes longer to optimize than to run.
     target_compile_options(sluice_tests PRIVATE -O1)

@@ -22,6 +22,8 @@
     <module>java/io</module>
     <module>bindings</module>
     <module>java/sluice</module>
+    <module>java/platform</module>
+    <module>java/tests</module>
     <module>java/cli</module>
     <module>java/spark</module>
     <module>bench</module>
@@ -36,6 +38,9 @@
     <sluice.data>${sluice.root}/../shared/data</sluice.data>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <mkl.version>2025.3-${javacpp.version}</mkl.version>
+    <!-- A profile below names the real one. On any other machine, pure Java stands in. -->
+    <javacpp.platform>linux-x86_64</javacpp.platform>
     <spark.version>4.0.4</spark.version>
     <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
@@ -57,6 +62,12 @@
         <groupId>org.sluice</groupId>
         <artifactId>sluice-native</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sluice</groupId>
+        <artifactId>sluice-native</artifactId>
+        <version>${project.version}</version>
+        <classifier>${javacpp.platform}</classifier>
       </dependency>
       <dependency>
         <groupId>org.sluice</groupId>
@@ -131,6 +142,30 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <!-- For the modules whose tests need the natives: reads what the probe below has found. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>properties-maven-plugin</artifactId>
+          <version>1.3.1</version>
+          <executions>
+            <execution>
+              <phase>initialize</phase>
+              <goals>
+                <goal>read-project-properties</goal>
+              </goals>
+              <configuration>
+                <files>
+                  <file>${sluice.root}/target/toolchain.properties</file>
+                </files>
+                <quiet>true</quiet>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <!-- Tests run on the class path: contract tests are shared between modules by package. -->
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -160,6 +195,57 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>probe-toolchain</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <exec executable="cmake" failifexecutionfails="false" resultproperty="probe.result"
+                      outputproperty="probe.output">
+                  <arg value="-S${basedir}/cmake/probe"/>
+                  <arg value="-B${project.build.directory}/probe"/>
+                </exec>
+                <condition property="sluice.pureJava">
+                  <not>
+                    <equals arg1="${probe.result}" arg2="0"/>
+                  </not>
+                </condition>
+                <property name="findings" location="${project.build.directory}/toolchain.properties"/>
+                <echo file="${findings}" message="sluice.pureJava=false"/>
+                <sequential if:true="${sluice.pureJava}">
+                  <echo file="${findings}" message="sluice.pureJava=true${line.separator}skipTests=true"/>
+                  <delete dir="${project.build.directory}/probe"/>
+                  <delete dir="${basedir}/bindings/target/classes/org/sluice/bindings/${javacpp.platform}"/>
+                  <echo level="warning">No CMake with a C++20 compiler is in use, so this is the slower pure-Java product,
+and only core and io are tested. To see why, run: cmake -S cmake/probe -B target/probe</echo>
+                </sequential>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The launcher runs dependency:copy@mkl. No phase does, since the jar has 160 MB. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>mkl</id>
+            <configuration>
+              <artifact>org.bytedeco:mkl:${mkl.version}:jar:${javacpp.platform}-redist</artifact>
+              <outputDirectory>${project.build.directory}/mkl</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -168,6 +254,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/**/*.java</include>
+              <include>.ci/consumer/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -179,6 +266,50 @@
   </build>
 
   <profiles>
+    <!-- The launcher's own build sets sluice.quick. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!sluice.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code, NullAway on main sources; every warning is an error. -->
     <profile>
       <id>lint</id>

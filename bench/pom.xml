@@ -14,6 +14,13 @@
   <name>Sluice benchmarks</name>
   <description>JMH benchmarks of the kernels, and whole runs of the block methods.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sluice</groupId>

@@ -17,7 +17,6 @@
   <properties>
     <cmake.driver>${project.basedir}/../cmake/build.cmake</cmake.driver>
     <cmake.build>${project.build.directory}/cmake</cmake.build>
-    <skipTests>false</skipTests>
     <skipCppTests>${skipTests}</skipCppTests>
   </properties>
 
@@ -44,6 +43,10 @@
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <executable>cmake</executable>
@@ -57,6 +60,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${sluice.pureJava}</skip>
               <arguments>
                 <argument>-DBUILD=${cmake.build}</argument>
                 <argument>-DTARGET=jnisluice</argument>
@@ -82,6 +86,37 @@
                 <argument>-P</argument>
                 <argument>${cmake.driver}</argument>
               </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The classes are the same on every platform, and the library goes into a jar of its own. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>org/sluice/bindings/*-*/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>library</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${javacpp.platform}</classifier>
+              <includes>
+                <include>org/sluice/bindings/${javacpp.platform}/*</include>
+              </includes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.sluice.bindings.library</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
         </executions>
@@ -124,6 +159,56 @@
   </build>
 
   <profiles>
+    <!-- With -Dmkl, the contract tests also run on MKL. A user adds the same two dependencies. -->
+    <profile>
+      <id>mkl</id>
+      <activation>
+        <property>
+          <name>mkl</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>mkl-platform</artifactId>
+          <version>${mkl.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>mkl</artifactId>
+          <version>${mkl.version}</version>
+          <classifier>${javacpp.platform}-redist</classifier>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-mkl</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>Native*Test</include>
+                  </includes>
+                  <reportNameSuffix>mkl</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sluice.backend>MKL</sluice.backend>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- With -Dmaven.test.skip there is no jar of core's contract tests to depend on. -->
     <profile>
       <id>contract-tests</id>

@@ -22,6 +22,9 @@ if(NOT machine_header)
   message(FATAL_ERROR "${SLUICE_JAVA_HOME} has no JNI headers: set JAVA_HOME to a full JDK")
 endif()
 cmake_path(GET machine_header PARENT_PATH machine_headers)
+if(WIN32 AND NOT CMAKE_HOST_WIN32)
+  set(machine_headers "${CMAKE_CURRENT_LIST_DIR}/toolchains/windows")
+endif()
 
 file(GLOB glue_sources CONFIGURE_DEPENDS bindings/src/main/cpp/*.cpp)
 add_library(jnisluice SHARED ${jni_sources} ${glue_sources})
@@ -40,4 +43,9 @@ endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # A kernel that is declared but not defined fails the build, not a solve.
   target_link_options(jnisluice PRIVATE LINKER:--no-undefined LINKER:-z,noexecstack)
+  # With a C++ library of its own, hidden from others, it asks the system only for glibc and libgcc.
+  target_link_options(jnisluice PRIVATE -static-libstdc++ LINKER:--exclude-libs,ALL
+                      LINKER:--gc-sections)
+elseif(MINGW)
+  set_target_properties(jnisluice PROPERTIES PREFIX "")
 endif()

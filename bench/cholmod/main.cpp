@@ -15,6 +15,7 @@
 
 #include "sluice/blas.hpp"
 #include "sluice/sparse_cholesky.hpp"
+#include "test_blas.hpp"
 
 namespace {
 
@@ -118,7 +119,7 @@ int main(int argc, char** argv) {
     const Matrix a = read(arguments[0]);
     const bool is_ours = arguments[1] != "cholmod";
     if (is_ours) {
-      sluice::blas::load(SLUICE_BLAS_LIBRARY);
+      sluice::load_test_blas();
     }
     std::vector<Run> runs(kRepeats);
     std::ranges::generate(

@@ -59,8 +59,9 @@ void dense_factorize(benchmark::State& state) {
 }
 
 void dense_factorize_lapack(benchmark::State& state) {
-  measure_factorization(
-      state, [](int order, std::vector<double>& a) { return blas::potrf(order, a.data(), order); });
+  measure_factorization(state, [](int order, std::vector<double>& a) {
+    return Blas::first().potrf(order, a.data(), order);
+  });
 }
 
 void dense_solve(benchmark::State& state) {
@@ -72,8 +73,8 @@ void dense_solve(benchmark::State& state) {
 
 void dense_solve_blas(benchmark::State& state) {
   measure_solve(state, [](int order, const std::vector<double>& l, std::vector<double>& x) {
-    blas::trsv(blas::Op::none, order, l.data(), order, x.data());
-    blas::trsv(blas::Op::transpose, order, l.data(), order, x.data());
+    Blas::first().trsv(Blas::Op::none, order, l.data(), order, x.data());
+    Blas::first().trsv(Blas::Op::transpose, order, l.data(), order, x.data());
   });
 }
 

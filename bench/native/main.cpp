@@ -5,6 +5,7 @@
 
 #include "sluice/blas.hpp"
 #include "sluice/simd.hpp"
+#include "test_blas.hpp"
 
 int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
@@ -12,8 +13,8 @@ int main(int argc, char** argv) {
     return 1;
   }
   try {
-    sluice::blas::load(SLUICE_BLAS_LIBRARY);
-    benchmark::AddCustomContext("BLAS", sluice::blas::library_file());
+    sluice::load_test_blas();
+    benchmark::AddCustomContext("BLAS", sluice::Blas::first().file());
     benchmark::AddCustomContext("Vector level", sluice::vector_level_name(sluice::vector_level()));
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -158,7 +158,8 @@ class Context::Pool {
   Signal done_;
 };
 
-Context::Context(int threads) : threads_(threads), pool_(std::make_unique<Pool>(*this)) {
+Context::Context(int threads, const Blas& blas)
+    : threads_(threads), blas_(blas), pool_(std::make_unique<Pool>(*this)) {
   if (threads < 1) {
     throw std::invalid_argument("threads is " + std::to_string(threads) +
                                 ", but must be at least 1");

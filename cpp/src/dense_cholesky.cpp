@@ -18,7 +18,7 @@
 namespace sluice {
 namespace {
 
-using blas::Op;
+using Op = Blas::Op;
 
 // Up to this many multiplications (rows x columns^2), plain loops beat the BLAS calls' overhead.
 constexpr std::ptrdiff_t kPlainLoopWork = 32768;
@@ -40,37 +40,38 @@ struct Block {
 int first_half(int columns) { return (columns + 15) / 16 * 8; }
 
 // C -= A B', where C is rows by columns.
-void subtract_product(int rows, int columns, int depth, Block a, Block b, Block c) {
-  blas::gemm(Op::none, Op::transpose, rows, columns, depth, -1, a.data, a.stride, b.data, b.stride,
-             1, c.data, c.stride);
+void subtract_product(const Blas& blas, int rows, int columns, int depth, Block a, Block b,
+                      Block c) {
+  blas.gemm(Op::none, Op::transpose, rows, columns, depth, -1, a.data, a.stride, b.data, b.stride,
+            1, c.data, c.stride);
 }
 
 // C -= A A'.
-void subtract_square(int order, int depth, Block a, Block c) {
-  blas::syrk(Op::none, order, depth, -1, a.data, a.stride, 1, c.data, c.stride);
+void subtract_square(const Blas& blas, int order, int depth, Block a, Block c) {
+  blas.syrk(Op::none, order, depth, -1, a.data, a.stride, 1, c.data, c.stride);
 }
 
 // B = B inv(L').
-void divide(int rows, int columns, Block l, Block b) {
+void divide(const Blas& blas, int rows, int columns, Block l, Block b) {
   if (columns <= kTriangleWidth) {
-    blas::trsm(blas::Side::right, Op::transpose, rows, columns, 1, l.data, l.stride, b.data,
-               b.stride);
+    blas.trsm(Blas::Side::right, Op::transpose, rows, columns, 1, l.data, l.stride, b.data,
+              b.stride);
     return;
   }
   const int half = first_half(columns);
-  divide(rows, half, l, b);
-  subtract_product(rows, columns - half, half, b, l.from(half, 0), b.from(0, half));
-  divide(rows, columns - half, l.from(half, half), b.from(0, half));
+  divide(blas, rows, half, l, b);
+  subtract_product(blas, rows, columns - half, half, b, l.from(half, 0), b.from(0, half));
+  divide(blas, rows, columns - half, l.from(half, half), b.from(0, half));
 }
 
 // As divide, but the columns of replaced pivots come out as exact zeros.
-void divide_guarded(int rows, int columns, Block l, Block b) {
+void divide_guarded(const Blas& blas, int rows, int columns, Block l, Block b) {
   for (int j = 0; j < columns; ++j) {
     if (l(j, j) == kReplacedDiagonal) {
       std::fill_n(&b(0, j), rows, 0.0);
     }
   }
-  divide(rows, columns, l, b);
+  divide(blas, rows, columns, l, b);
 }
 
 // A pivot may have been NaN because its row held one, and zero times NaN would spread it.
@@ -110,19 +111,19 @@ int factorize_plainly(int rows, int columns, Block a, const double* pivot_floor)
   return replaced;
 }
 
-int factorize(int rows, int columns, Block a, const double* pivot_floor) {
+int factorize(const Blas& blas, int rows, int columns, Block a, const double* pivot_floor) {
   int replaced = 0;
   if (columns <= 2 || std::ptrdiff_t{rows} * columns * columns <= kPlainLoopWork) {
     replaced = factorize_plainly(rows, columns, a, pivot_floor);
   } else if (rows > columns) {
-    replaced = factorize(columns, columns, a, pivot_floor);
-    divide_guarded(rows - columns, columns, a, a.from(columns, 0));
+    replaced = factorize(blas, columns, columns, a, pivot_floor);
+    divide_guarded(blas, rows - columns, columns, a, a.from(columns, 0));
   } else {
     const int half = first_half(columns);
     const int rest = columns - half;
-    replaced = factorize(rows, half, a, pivot_floor);
-    subtract_square(rest, half, a.from(half, 0), a.from(half, half));
-    replaced += factorize(rest, rest, a.from(half, half), pivot_floor + half);
+    replaced = factorize(blas, rows, half, a, pivot_floor);
+    subtract_square(blas, rest, half, a.from(half, 0), a.from(half, half));
+    replaced += factorize(blas, rest, rest, a.from(half, half), pivot_floor + half);
   }
   if (replaced > 0) {
     clear_replaced_rows(columns, a);
@@ -157,9 +158,9 @@ std::vector<Tile> trailing_tiles(int first, int order, int width) {
 
 }  // namespace
 
-int factorize_panel(int rows, int columns, double* a, int leading_dimension,
+int factorize_panel(const Blas& blas, int rows, int columns, double* a, int leading_dimension,
                     const double* pivot_floor) {
-  return factorize(rows, columns, {a, leading_dimension}, pivot_floor);
+  return factorize(blas, rows, columns, {a, leading_dimension}, pivot_floor);
 }
 
 int dense_cholesky(Context& context, int order, std::span<double> a,
@@ -171,9 +172,10 @@ int dense_cholesky(Context& context, int order, std::span<double> a,
   const Block matrix{a.data(), order};
   const int width = panel_width(order);
   int replaced = 0;
+  const Blas& blas = context.blas();
   const auto factorize_diagonal_tile = [&](int first) {
     const int size = std::min(width, order - first);
-    replaced += factorize(size, size, matrix.from(first, first), &pivot_floor[first]);
+    replaced += factorize(blas, size, size, matrix.from(first, first), &pivot_floor[first]);
   };
 
   context.poll();
@@ -184,7 +186,7 @@ int dense_cholesky(Context& context, int order, std::span<double> a,
   for (int panel = 0, next = width; next < order; panel = next, next += width) {
     context.parallel_for((order - next + width - 1) / width, [&](int strip, int) {
       const int row = next + strip * width;
-      divide_guarded(std::min(width, order - row), width, matrix.from(panel, panel),
+      divide_guarded(blas, std::min(width, order - row), width, matrix.from(panel, panel),
                      matrix.from(row, panel));
     });
     const std::vector<Tile> tiles = trailing_tiles(next, order, width);
@@ -192,10 +194,10 @@ int dense_cholesky(Context& context, int order, std::span<double> a,
       context.poll();
       const auto [row, column, rows, columns] = tiles[task];
       if (row == column) {
-        subtract_square(rows, width, matrix.from(row, panel), matrix.from(row, row));
+        subtract_square(blas, rows, width, matrix.from(row, panel), matrix.from(row, row));
       } else {
-        subtract_product(rows, columns, width, matrix.from(row, panel), matrix.from(column, panel),
-                         matrix.from(row, column));
+        subtract_product(blas, rows, columns, width, matrix.from(row, panel),
+                         matrix.from(column, panel), matrix.from(row, column));
       }
       if (task == 0) {
         factorize_diagonal_tile(next);

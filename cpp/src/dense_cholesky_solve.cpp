@@ -12,7 +12,7 @@
 namespace sluice {
 namespace {
 
-using blas::Op;
+using Op = Blas::Op;
 
 // Below this order a solve is too short to pay for its parallel regions.
 constexpr int kParallelOrder = 768;
@@ -38,14 +38,14 @@ void solve_forward(Context& context, Factor l, double* x) {
   for (int first = 0; first < l.order; first += kPanelWidth) {
     const int width = std::min(kPanelWidth, l.order - first);
     const int next = first + width;
-    blas::trsv(Op::none, width, l.at(first, first), l.order, x + first);
+    context.blas().trsv(Op::none, width, l.at(first, first), l.order, x + first);
     // An even number of equal strips, since most machines have an even number of cores.
     const int strips = 2 * pieces(l.order - next, 2 * kStripRows);
     context.parallel_for(strips, [&](int strip, int) {
       const int height = pieces(l.order - next, strips);
       const int row = std::min(next + strip * height, l.order);
-      blas::gemv(Op::none, std::min(height, l.order - row), width, -1, l.at(row, first), l.order,
-                 x + first, 1, x + row);
+      context.blas().gemv(Op::none, std::min(height, l.order - row), width, -1, l.at(row, first),
+                          l.order, x + first, 1, x + row);
     });
   }
 }
@@ -57,10 +57,10 @@ void solve_backward(Context& context, Factor l, double* x) {
     const int next = first + width;
     context.parallel_for(next < l.order ? kPanelWidth / kStripColumns : 0, [&](int strip, int) {
       const int column = first + strip * kStripColumns;
-      blas::gemv(Op::transpose, l.order - next, kStripColumns, -1, l.at(next, column), l.order,
-                 x + next, 1, x + column);
+      context.blas().gemv(Op::transpose, l.order - next, kStripColumns, -1, l.at(next, column),
+                          l.order, x + next, 1, x + column);
     });
-    blas::trsv(Op::transpose, width, l.at(first, first), l.order, x + first);
+    context.blas().trsv(Op::transpose, width, l.at(first, first), l.order, x + first);
   }
 }
 
@@ -82,8 +82,8 @@ void dense_cholesky_solve(Context& context, int order, std::span<const double> f
   if (order < kParallelOrder) {
     // A region of one task, to have denormals flushed.
     context.parallel_for(1, [&](int, int) {
-      blas::trsv(Op::none, order, l.data, order, rhs.data());
-      blas::trsv(Op::transpose, order, l.data, order, rhs.data());
+      context.blas().trsv(Op::none, order, l.data, order, rhs.data());
+      context.blas().trsv(Op::transpose, order, l.data, order, rhs.data());
     });
   } else {
     solve_forward(context, l, rhs.data());

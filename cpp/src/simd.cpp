@@ -25,7 +25,9 @@ VectorLevel level_named(std::string_view name) {
 }  // namespace
 
 VectorLevel detected_vector_level() {
-#if defined(__aarch64__)
+#if !defined(__GNUC__) || defined(SLUICE_PORTABLE)
+  return VectorLevel::baseline;  // No wider code was compiled.
+#elif defined(__aarch64__)
   return VectorLevel::neon;
 #elif defined(__x86_64__)
   // These also ask whether the operating system saves the wide registers.

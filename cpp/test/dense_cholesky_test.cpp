@@ -42,9 +42,9 @@ Values definite_matrix(int order, int stride) {
 }
 
 Values lapack_solution(int order, Values a, Values x) {
-  EXPECT_EQ(blas::potrf(order, a.data(), order), 0);
-  blas::trsv(blas::Op::none, order, a.data(), order, x.data());
-  blas::trsv(blas::Op::transpose, order, a.data(), order, x.data());
+  EXPECT_EQ(Blas::first().potrf(order, a.data(), order), 0);
+  Blas::first().trsv(Blas::Op::none, order, a.data(), order, x.data());
+  Blas::first().trsv(Blas::Op::transpose, order, a.data(), order, x.data());
   return x;
 }
 
@@ -66,7 +66,7 @@ TEST_P(DenseCholeskyOfOrder, MatchesLapackAndLeavesTheUpperTriangle) {
   Values factor = a;
   Values expected = a;
   EXPECT_EQ(dense_cholesky(context, order, factor, Values(order)), 0);
-  ASSERT_EQ(blas::potrf(order, expected.data(), order), 0);
+  ASSERT_EQ(Blas::first().potrf(order, expected.data(), order), 0);
   expect_close(factor, expected);
 
   Values x = random_values(order);
@@ -121,10 +121,12 @@ TEST(FactorizePanel, GivesTheLeadingColumnsOfTheWholeFactor) {
   for (const int columns : {1, 3, 7, 40, kRows}) {
     Values panel = definite_matrix(kRows, kStride);
     Values expected = panel;
-    ASSERT_EQ(blas::potrf(kRows, expected.data(), kStride), 0);
+    ASSERT_EQ(Blas::first().potrf(kRows, expected.data(), kStride), 0);
     panel.resize(at(0, columns, kStride));
     expected.resize(panel.size());
-    EXPECT_EQ(factorize_panel(kRows, columns, panel.data(), kStride, Values(columns).data()), 0);
+    EXPECT_EQ(factorize_panel(Blas::first(), kRows, columns, panel.data(), kStride,
+                              Values(columns).data()),
+              0);
     expect_close(panel, expected);
   }
 }

@@ -5,13 +5,14 @@
 
 #include "sluice/blas.hpp"
 #include "sluice/simd.hpp"
+#include "test_blas.hpp"
 
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);
   try {
-    sluice::blas::load(SLUICE_BLAS_LIBRARY);
+    sluice::load_test_blas();
     const char* level = sluice::vector_level_name(sluice::vector_level());
-    std::cout << "BLAS: " << sluice::blas::library_file() << "\nVector level: " << level << '\n';
+    std::cout << "BLAS: " << sluice::Blas::first().file() << "\nVector level: " << level << '\n';
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -61,9 +61,11 @@ TEST_P(Prox, AGroupAndAMatrixOfOneRowLoseTheSameLength) {
         shrink_groups(x, std::vector{0, 0, GetParam()}, norm / 4);
       },
       shorter);
-  expect_entries([&](Point x) { shrink_singular_values(x, 1, GetParam(), norm / 4); }, shorter);
-  expect_entries([&](Point x) { shrink_singular_values(x, GetParam(), 1, 2 * norm); },
-                 [](double /*x*/, double /*w*/) { return 0.0; });
+  expect_entries(
+      [&](Point x) { shrink_singular_values(Blas::first(), x, 1, GetParam(), norm / 4); }, shorter);
+  expect_entries(
+      [&](Point x) { shrink_singular_values(Blas::first(), x, GetParam(), 1, 2 * norm); },
+      [](double /*x*/, double /*w*/) { return 0.0; });
 }
 
 TEST_P(Prox, WhatLiesAboveTheLevelIsTheTotal) {
@@ -92,7 +94,7 @@ TEST_P(Prox, TotalVariationHasItsDualWithinTheStep) {
 // The symmetric part has the eigenvalues 3 and -1.
 TEST(Semidefinite, RemovesTheNegativeEigenvalue) {
   Vector x{1, 3, 1, 1};
-  clip_eigenvalues(x, 2);
+  clip_eigenvalues(Blas::first(), x, 2);
   for (const double entry : x) {
     EXPECT_NEAR(entry, 1.5, 1e-14);
   }

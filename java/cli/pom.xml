@@ -14,6 +14,10 @@
   <name>Sluice command line</name>
   <description>The sluice command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sluice</groupId>
@@ -22,6 +26,12 @@
     <dependency>
       <groupId>org.sluice</groupId>
       <artifactId>sluice-native</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sluice</groupId>
+      <artifactId>sluice-native</artifactId>
+      <classifier>${javacpp.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -64,6 +74,10 @@
     <!-- The launchers run target/sluice-cli.jar, with its dependencies in target/lib. -->
     <finalName>sluice-cli</finalName>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+      </plugin>
       <!-- Linking the default kind of string concatenation costs a cold JVM tens of milliseconds. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -106,4 +120,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!sluice.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/sluice-cli.jar</argument>
+                    <argument>org.sluice.cli.Completion</argument>
+                    <argument>${project.build.directory}/completion.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>sluice-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

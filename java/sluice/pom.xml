@@ -29,45 +29,75 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
+      <groupId>org.sluice</groupId>
+      <artifactId>sluice-native</artifactId>
+      <classifier>${javacpp.platform}</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>org.sluice</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
-    <!-- The outside solver that tests compare with. A build without tests doesn't fetch it. -->
+    <!-- This module has no classes, so its Javadoc is that of the two which it passes on. -->
     <profile>
-      <id>oracle</id>
+      <id>whole-javadoc</id>
       <activation>
         <property>
-          <name>!maven.test.skip</name>
+          <name>!sluice.quick</name>
         </property>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-java</artifactId>
-          <version>${ortools.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-quiet</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-Xdoclint:none</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--module-source-path=org.sluice=src/main/java</argument>
+                    <argument>--module-source-path=org.sluice.core=../core/src/main/java</argument>
+                    <argument>--module-source-path=org.sluice.io=../io/src/main/java</argument>
+                    <argument>--module=org.sluice,org.sluice.core,org.sluice.io</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/apidocs</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -14,6 +14,11 @@
   <name>Sluice on Spark</name>
   <description>Runs the blocks of a decomposition on Apache Spark's executors.</description>
 
+  <properties>
+    <!-- Spark's jars can't be put on a module path. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -27,6 +32,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

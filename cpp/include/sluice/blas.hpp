@@ -6,49 +6,71 @@
 // "Symmetric" and "triangular" always mean the lower triangle with its stored diagonal.
 #pragma once
 
+#include <memory>
 #include <string>
 
-namespace sluice::blas {
+namespace sluice {
 
-// Binds the routines to the library at `path`, and checks each on a tiny problem. Throws
-// std::runtime_error with the cause. Call it before any routine, and not while one runs.
-void load(const std::string& path);
+class Blas {
+ public:
+  // Binds the routines to the library at `path`, and checks each on a tiny problem. Throws
+  // std::runtime_error with the cause. The result lasts as long as the process.
+  static const Blas& load(const std::string& path);
 
-// The file in which the routines were really found; empty before load.
-std::string library_file();
+  // Loads a library that a later one needs, and that the system would not find or would take
+  // from elsewhere.
+  static void preload(const std::string& path);
 
-enum class Op : char { none = 'N', transpose = 'T' };
-enum class Side : char { left = 'L', right = 'R' };
+  // For programs that load only one. Throws std::logic_error if there is none yet.
+  static const Blas& first();
 
-// C = alpha op(A) op(B) + beta C, where C is m by n and op(A) is m by k.
-void gemm(Op op_a, Op op_b, int m, int n, int k, double alpha, const double* a, int lda,
-          const double* b, int ldb, double beta, double* c, int ldc);
+  ~Blas();
+  Blas(const Blas&) = delete;
+  Blas& operator=(const Blas&) = delete;
 
-// C = alpha op(A) op(A)' + beta C, where C is symmetric of order n and op(A) is n by k.
-void syrk(Op op, int n, int k, double alpha, const double* a, int lda, double beta, double* c,
-          int ldc);
+  // The file in which the routines were really found.
+  [[nodiscard]] const std::string& file() const { return file_; }
 
-// B = alpha inv(op(L)) B on the left, or alpha B inv(op(L)) on the right, where B is m by n.
-void trsm(Side side, Op op, int m, int n, double alpha, const double* l, int ldl, double* b,
-          int ldb);
+  enum class Op : char { none = 'N', transpose = 'T' };
+  enum class Side : char { left = 'L', right = 'R' };
 
-// y = alpha op(A) x + beta y, where A is m by n. As in BLAS, an empty A leaves y as it is.
-void gemv(Op op, int m, int n, double alpha, const double* a, int lda, const double* x, double beta,
-          double* y);
+  // C = alpha op(A) op(B) + beta C, where C is m by n and op(A) is m by k.
+  void gemm(Op op_a, Op op_b, int m, int n, int k, double alpha, const double* a, int lda,
+            const double* b, int ldb, double beta, double* c, int ldc) const;
 
-// x = inv(op(L)) x, where L has order n.
-void trsv(Op op, int n, const double* l, int ldl, double* x);
+  // C = alpha op(A) op(A)' + beta C, where C is symmetric of order n and op(A) is n by k.
+  void syrk(Op op, int n, int k, double alpha, const double* a, int lda, double beta, double* c,
+            int ldc) const;
 
-// A = L L' in place. Returns 0, or the 1-based index of the first pivot that is not positive.
-[[nodiscard]] int potrf(int n, double* a, int lda);
+  // B = alpha inv(op(L)) B on the left, or alpha B inv(op(L)) on the right, where B is m by n.
+  void trsm(Side side, Op op, int m, int n, double alpha, const double* l, int ldl, double* b,
+            int ldb) const;
 
-// The next two take finite entries with no gaps between columns, and throw std::runtime_error if
-// their iteration fails.
+  // y = alpha op(A) x + beta y, where A is m by n. As in BLAS, an empty A leaves y as it is.
+  void gemv(Op op, int m, int n, double alpha, const double* a, int lda, const double* x,
+            double beta, double* y) const;
 
-// Overwrites a symmetric A with its eigenvectors, by ascending eigenvalue.
-void syevd(int n, double* a, double* values);
+  // x = inv(op(L)) x, where L has order n.
+  void trsv(Op op, int n, const double* l, int ldl, double* x) const;
 
-// A = U diag(values) V', for the min(m, n) singular values in descending order. It spoils A.
-void gesdd(int m, int n, double* a, double* values, double* u, double* v_transposed);
+  // A = L L' in place. Returns 0, or the 1-based index of the first pivot that is not positive.
+  [[nodiscard]] int potrf(int n, double* a, int lda) const;
 
-}  // namespace sluice::blas
+  // The next two take finite entries with no gaps between columns, and throw std::runtime_error if
+  // their iteration fails.
+
+  // Overwrites a symmetric A with its eigenvectors, by ascending eigenvalue.
+  void syevd(int n, double* a, double* values) const;
+
+  // A = U diag(values) V', for the min(m, n) singular values in descending order. It spoils A.
+  void gesdd(int m, int n, double* a, double* values, double* u, double* v_transposed) const;
+
+ private:
+  struct Routines;
+  explicit Blas(const std::string& path);
+
+  std::unique_ptr<const Routines> routines_;
+  std::string file_;
+};
+
+}  // namespace sluice

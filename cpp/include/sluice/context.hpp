@@ -1,9 +1,11 @@
-// The thread pool and the cancel flag that the kernels of one solve share.
+// The thread pool, the BLAS and the cancel flag that the kernels of one solve share.
 #pragma once
 
 #include <atomic>
 #include <memory>
 #include <stdexcept>
+
+#include "sluice/blas.hpp"
 
 namespace sluice {
 
@@ -17,12 +19,13 @@ class Cancelled : public std::runtime_error {
 class Context {
  public:
   // `threads` counts the caller. The others start with the first region that can use them.
-  explicit Context(int threads);
+  explicit Context(int threads, const Blas& blas = Blas::first());
   ~Context();
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
 
   [[nodiscard]] int threads() const { return threads_; }
+  [[nodiscard]] const Blas& blas() const { return blas_; }
 
   // In parallel: for (int task = 0; task < tasks; ++task) body(task, worker);
   //
@@ -62,6 +65,7 @@ class Context {
   void run(const Region& region);
 
   int threads_;
+  const Blas& blas_;
   std::atomic<bool> cancelled_{false};
   std::unique_ptr<Pool> pool_;
 };

@@ -32,7 +32,7 @@ void dense_cholesky_solve(Context& context, int order, std::span<const double> f
 //   [A21] -> [L21]   with  A11 = L11 L11'  and  L21 = A21 inv(L11').
 //
 // `pivot_floor` has `columns` entries. Returns the number of replaced pivots.
-int factorize_panel(int rows, int columns, double* a, int leading_dimension,
+int factorize_panel(const Blas& blas, int rows, int columns, double* a, int leading_dimension,
                     const double* pivot_floor);
 
 }  // namespace sluice

@@ -6,6 +6,8 @@
 
 #include <span>
 
+#include "sluice/blas.hpp"
+
 namespace sluice::prox {
 
 using Point = std::span<double>;
@@ -32,8 +34,8 @@ void total_variation(Point x, double step);
 
 // Lowers a matrix's singular values toward 0, and returns the sum that is left. It is stored by
 // row.
-double shrink_singular_values(Point x, int rows, int columns, double threshold);
+double shrink_singular_values(const Blas& blas, Point x, int rows, int columns, double threshold);
 // Takes a square matrix's symmetric part, and removes its negative eigenvalues.
-void clip_eigenvalues(Point x, int order);
+void clip_eigenvalues(const Blas& blas, Point x, int order);
 
 }  // namespace sluice::prox

@@ -79,8 +79,8 @@ void Columns::times(Context& context, std::span<const double> x, std::span<doubl
                             double* sum = partial(task);
                             std::fill_n(sum, rows_, 0);
                             if (is_dense() && used.size() == x.size()) {
-                              blas::gemv(blas::Op::none, rows_, end - first, 1, values(first),
-                                         rows_, x.data() + first, 1, sum);
+                              context.blas().gemv(Blas::Op::none, rows_, end - first, 1,
+                                                  values(first), rows_, x.data() + first, 1, sum);
                               return;
                             }
                             for (const int column : std::span(used).subspan(first, end - first)) {
@@ -102,8 +102,8 @@ void Columns::transpose_times(Context& context, std::span<const double> y,
                               std::span<double> result) const {
   share(context, static_cast<int>(result.size()), entries(), [&](int first, int end, int /*task*/) {
     if (is_dense()) {
-      blas::gemv(blas::Op::transpose, rows_, end - first, 1, values(first), rows_, y.data(), 0,
-                 result.data() + first);
+      context.blas().gemv(Blas::Op::transpose, rows_, end - first, 1, values(first), rows_,
+                          y.data(), 0, result.data() + first);
       return;
     }
     for (int column = first; column < end; ++column) {

@@ -13,7 +13,7 @@ namespace {
 template <class Body>
 void by_packs(Point x, Body body) {
   lanes::with_widest_lanes([&]<int Width>(lanes::Constant<Width>) {
-    const auto at = [&]<class Pack>(std::size_t i, Pack /*kind*/) {
+    const auto at = [&]<class Pack>(std::size_t i, const Pack& /*kind*/) {
       body([i](Given array) { return Pack::load(array.data() + i, 0); }).store(x.data() + i, 0);
     };
     std::size_t i = 0;
@@ -61,7 +61,7 @@ void clip(Point x, Given lower, Given upper) {
 }
 
 void shrink(Point x, double step, Given weights, double l1, double l2) {
-  with_steps(x, step, weights, [=]<class Pack>(Pack entry, Pack own) {
+  with_steps(x, step, weights, [=]<class Pack>(const Pack& entry, const Pack& own) {
     const Pack shrunk = soft(entry, own * l1);
     return l2 == 0 ? shrunk : shrunk / (Pack::filled(1) + own * l2);
   });
@@ -69,13 +69,13 @@ void shrink(Point x, double step, Given weights, double l1, double l2) {
 
 // The quadratic part's map, held to within a step of the entry.
 void huber(Point x, double step, Given weights, double width) {
-  with_steps(x, step, weights, [=]<class Pack>(Pack entry, Pack own) {
+  with_steps(x, step, weights, [=]<class Pack>(const Pack& entry, const Pack& own) {
     return clamp(entry * width / (Pack::filled(width) + own), entry - own, entry + own);
   });
 }
 
 void hinge(Point x, double step, Given weights) {
-  with_steps(x, step, weights, []<class Pack>(Pack entry, Pack own) {
+  with_steps(x, step, weights, []<class Pack>(const Pack& entry, const Pack& own) {
     const Pack one = Pack::filled(1);
     return where_less(one, entry, entry, where_less(one, entry + own, one, entry + own));
   });

@@ -55,8 +55,9 @@ void Gram::add_dense(Context& context, const Columns& matrix, std::span<const do
       context.poll();
       const int first = stripe * kStripe;
       const int width = std::min(kStripe, order_ - first);
-      blas::gemm(blas::Op::transpose, blas::Op::none, order_ - first, width, height, 1, part(first),
-                 height, part(first), height, 1, column(first) + first, order_);
+      context.blas().gemm(Blas::Op::transpose, Blas::Op::none, order_ - first, width, height, 1,
+                          part(first), height, part(first), height, 1, column(first) + first,
+                          order_);
     });
   }
 }

@@ -36,8 +36,10 @@ struct Scratch {
 template <int Width>
 class Factorization {
  public:
-  Factorization(const LanePlan& plan, double* values, Pivots pivots, Scratch& scratch)
-      : plan_(plan),
+  Factorization(const Blas& blas, const LanePlan& plan, double* values, Pivots pivots,
+                Scratch& scratch)
+      : blas_(blas),
+        plan_(plan),
         values_(values),
         pivots_(pivots),
         place_(scratch.place.data()),
@@ -135,7 +137,7 @@ class Factorization {
     const int height = source.height - update.offset;
     const double* block = row_of(source, update.offset);
     const auto multiply = [&](double keep, double* result) {
-      blas::gemm(blas::Op::transpose, blas::Op::none, update.count, height, source.width, -1, block,
+      blas_.gemm(Blas::Op::transpose, Blas::Op::none, update.count, height, source.width, -1, block,
                  source.width, block, source.width, keep, result, update.count);
     };
     if (height == target.height) {  // The same rows, as all along a dense tail.
@@ -156,7 +158,7 @@ class Factorization {
   // A wide panel is eliminated in narrow strips. Each first takes the update of those before it.
   void update_strip(const Panel& panel, int first) {
     double* block = row_of(panel, first);
-    blas::gemm(blas::Op::transpose, blas::Op::none,
+    blas_.gemm(Blas::Op::transpose, Blas::Op::none,
                std::min(LanePlan::kNarrowPanel, panel.width - first), panel.height - first, first,
                -1, block, panel.width, block, panel.width, 1, block + first, panel.width);
   }
@@ -201,6 +203,7 @@ class Factorization {
     return Pack::load(values.data(), 0);
   }
 
+  const Blas& blas_;
   const LanePlan& plan_;
   double* values_;
   Pivots pivots_;
@@ -251,7 +254,7 @@ void LaneFactor::factorize(const Context& context, Pivots pivots) {
   Scratch scratch{std::vector<int>(order), AlignedDoubles(order * width_),
                   std::vector<double>(product)};
   lanes::with_lanes(width_, [&](auto width) {
-    Factorization<width()> factorization(*plan_, values_.data(), pivots, scratch);
+    Factorization<width()> factorization(context.blas(), *plan_, values_.data(), pivots, scratch);
     for (const int panel : plan_->all_panels()) {
       context.poll();
       factorization.factorize_panel(panel);

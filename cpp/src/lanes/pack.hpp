@@ -12,12 +12,20 @@
 
 #include "sluice/simd.hpp"
 
+// MSVC has no vector types, and gets plain arrays at the baseline level. SLUICE_PORTABLE has other
+// compilers take that way too, to test it.
+#if defined(__GNUC__) && !defined(SLUICE_PORTABLE)
+#define SLUICE_VECTOR_TYPES 1
+#else
+#define SLUICE_VECTOR_TYPES 0
+#endif
+
 namespace sluice::lanes {
 
 template <int Value>
 using Constant = std::integral_constant<int, Value>;
 
-#if defined(__GNUC__)
+#if SLUICE_VECTOR_TYPES
 // Packs never cross a call that is not inlined, so their calling convention doesn't matter.
 #pragma GCC diagnostic ignored "-Wpsabi"
 #define SLUICE_UNROLL _Pragma("GCC unroll 8")
@@ -132,7 +140,7 @@ struct Pack {
   // In each lane: a < b ? then : otherwise.
   friend Pack where_less(const Pack& a, const Pack& b, const Pack& then, const Pack& otherwise) {
     return generate([&](int part) {
-#if defined(__GNUC__)
+#if SLUICE_VECTOR_TYPES
       return a.parts[part] < b.parts[part] ? then.parts[part] : otherwise.parts[part];
 #else
       Part chosen = otherwise.parts[part];
@@ -183,7 +191,7 @@ void with_power_of_two(int value, Body& body) {
   }
 }
 
-#if defined(__GNUC__)
+#if SLUICE_VECTOR_TYPES
 #define SLUICE_FLATTEN [[gnu::flatten]]
 #else
 #define SLUICE_FLATTEN
@@ -194,7 +202,7 @@ SLUICE_FLATTEN void run_baseline(Body& body) {
   body(Constant<2>{});
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#if SLUICE_VECTOR_TYPES && defined(__x86_64__)
 template <class Body>
 [[gnu::target("avx2,fma"), gnu::flatten]] void run_avx2(Body& body) {
   body(Constant<4>{});
@@ -212,7 +220,7 @@ template <class Body>
 // Calls body(Constant<doubles in a register>{}), compiled for a level that the machine has.
 template <class Body>
 void with_level([[maybe_unused]] VectorLevel level, Body&& body) {
-#if defined(__GNUC__) && defined(__x86_64__)
+#if SLUICE_VECTOR_TYPES && defined(__x86_64__)
   if (level == VectorLevel::avx512) {
     detail::run_avx512(body);
     return;

@@ -9,7 +9,7 @@
 namespace sluice {
 namespace {
 
-using blas::Op;
+using Op = Blas::Op;
 
 // Up to this width or size, plain loops beat the overhead of two BLAS calls and a gather. OpenBLAS
 // also takes a lock in each call, on which threads with factors of their own would wait.
@@ -20,8 +20,8 @@ bool is_plain(const Panel& panel) {
   return panel.width <= kPlainWidth || panel.size() <= kPlainSize;
 }
 
-void forward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
-             std::span<double> below) {
+void forward(const Blas& blas, const Panel& panel, std::span<const int> rows, const double* l,
+             std::span<double> x, std::span<double> below) {
   double* own = &x[panel.first_column];
   if (is_plain(panel)) {
     for (int j = 0; j < panel.width; ++j, l += panel.height) {
@@ -33,15 +33,15 @@ void forward(const Panel& panel, std::span<const int> rows, const double* l, std
     return;
   }
   const int rest = panel.height - panel.width;
-  blas::trsv(Op::none, panel.width, l, panel.height, own);
-  blas::gemv(Op::none, rest, panel.width, 1, l + panel.width, panel.height, own, 0, below.data());
+  blas.trsv(Op::none, panel.width, l, panel.height, own);
+  blas.gemv(Op::none, rest, panel.width, 1, l + panel.width, panel.height, own, 0, below.data());
   for (int i = 0; i < rest; ++i) {
     x[rows[panel.width + i]] -= below[i];
   }
 }
 
-void backward(const Panel& panel, std::span<const int> rows, const double* l, std::span<double> x,
-              std::span<double> below) {
+void backward(const Blas& blas, const Panel& panel, std::span<const int> rows, const double* l,
+              std::span<double> x, std::span<double> below) {
   double* own = &x[panel.first_column];
   if (is_plain(panel)) {
     for (int j = panel.width - 1; j >= 0; --j) {
@@ -55,9 +55,9 @@ void backward(const Panel& panel, std::span<const int> rows, const double* l, st
     return;
   }
   std::ranges::transform(rows.subspan(panel.width), below.begin(), [&](int row) { return x[row]; });
-  blas::gemv(Op::transpose, panel.height - panel.width, panel.width, -1, l + panel.width,
-             panel.height, below.data(), 1, own);
-  blas::trsv(Op::transpose, panel.width, l, panel.height, own);
+  blas.gemv(Op::transpose, panel.height - panel.width, panel.width, -1, l + panel.width,
+            panel.height, below.data(), 1, own);
+  blas.trsv(Op::transpose, panel.width, l, panel.height, own);
 }
 
 }  // namespace
@@ -67,7 +67,7 @@ void solve_with_panels(const Context& context, const PanelLayout& layout, const 
   std::vector<double> below(layout.tallest);
   for (const Panel& panel : layout.panels) {
     context.poll();
-    forward(panel, layout.rows(panel), factor + panel.first_value, x, below);
+    forward(context.blas(), panel, layout.rows(panel), factor + panel.first_value, x, below);
   }
   for (int index = layout.count() - 1; index >= 0; --index) {
     context.poll();
@@ -77,7 +77,7 @@ void solve_with_panels(const Context& context, const PanelLayout& layout, const 
         entry = -entry;
       }
     }
-    backward(panel, layout.rows(panel), factor + panel.first_value, x, below);
+    backward(context.blas(), panel, layout.rows(panel), factor + panel.first_value, x, below);
   }
 }
 

@@ -9,7 +9,7 @@
 namespace sluice {
 namespace {
 
-using blas::Op;
+using Op = Blas::Op;
 
 // Products are formed in strips of about this many entries, which are still in the second-level
 // cache when they are scattered.
@@ -27,8 +27,9 @@ constexpr std::int64_t kSmallProduct = 8192;
 
 }  // namespace
 
-PanelUpdater::PanelUpdater(const PanelLayout& layout, double* factor)
-    : layout_(&layout),
+PanelUpdater::PanelUpdater(const Blas& blas, const PanelLayout& layout, double* factor)
+    : blas_(&blas),
+      layout_(&layout),
       factor_(factor),
       place_(layout.order),
       relative_(layout.tallest),
@@ -117,16 +118,16 @@ void PanelUpdater::subtract_through_buffer(Source source, int rows, int columns)
 // result = keep result - sign S T', on and below the diagonal, where S is the source's rows from
 // `begin` to `end` and T its first `columns`. A strip that meets the diagonal must hold all of it.
 void PanelUpdater::multiply(Source source, int begin, int end, int columns, double keep,
-                            double* result, int stride) {
+                            double* result, int stride) const {
   if (begin == 0 && columns >= kSymmetricColumns) {
-    blas::syrk(Op::none, columns, source.depth, -source.sign, source.values, source.stride, keep,
-               result, stride);
+    blas_->syrk(Op::none, columns, source.depth, -source.sign, source.values, source.stride, keep,
+                result, stride);
     begin = columns;
     result += columns;
   }
-  blas::gemm(Op::none, Op::transpose, end - begin, columns, source.depth, -source.sign,
-             source.values + begin, source.stride, source.values, source.stride, keep, result,
-             stride);
+  blas_->gemm(Op::none, Op::transpose, end - begin, columns, source.depth, -source.sign,
+              source.values + begin, source.stride, source.values, source.stride, keep, result,
+              stride);
 }
 
 }  // namespace sluice

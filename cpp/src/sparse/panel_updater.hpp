@@ -4,13 +4,14 @@
 #include <vector>
 
 #include "panel_layout.hpp"
+#include "sluice/blas.hpp"
 
 namespace sluice {
 
 // One thread's means of subtracting earlier panels from the panel that it works on.
 class PanelUpdater {
  public:
-  PanelUpdater(const PanelLayout& layout, double* factor);
+  PanelUpdater(const Blas& blas, const PanelLayout& layout, double* factor);
 
   // Makes a panel the target of what follows.
   void aim_at(const Panel& target);
@@ -38,9 +39,10 @@ class PanelUpdater {
   template <int Depth>
   void subtract_thin(Source source, int rows, int columns);
   void subtract_through_buffer(Source source, int rows, int columns);
-  static void multiply(Source source, int begin, int end, int columns, double keep, double* result,
-                       int stride);
+  void multiply(Source source, int begin, int end, int columns, double keep, double* result,
+                int stride) const;
 
+  const Blas* blas_;
   const PanelLayout* layout_;
   double* factor_;
   double* target_ = nullptr;

@@ -91,7 +91,7 @@ struct SparseCholesky::State {
 
   void run_task(PanelRange task, int worker, std::span<const double> values, double tolerance) {
     std::optional<PanelUpdater>& slot = updaters[worker];
-    PanelUpdater& updater = slot ? *slot : slot.emplace(layout, factor.get());
+    PanelUpdater& updater = slot ? *slot : slot.emplace(context.blas(), layout, factor.get());
     for (int index = task.begin; index < task.end; ++index) {
       context.poll();
       const Panel& panel = layout.panels[index];
@@ -103,8 +103,8 @@ struct SparseCholesky::State {
         updater.apply(update);
       }
       replaced_in_panel[index] =
-          factorize_panel(panel.height, panel.width, &factor[panel.first_value], panel.height,
-                          &scratch[panel.first_column]);
+          factorize_panel(context.blas(), panel.height, panel.width, &factor[panel.first_value],
+                          panel.height, &scratch[panel.first_column]);
       finished[index].store(true, std::memory_order_release);
     }
   }

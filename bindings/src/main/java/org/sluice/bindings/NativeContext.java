@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.annotation.ByRef;
+import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.NoDeallocator;
 import org.bytedeco.javacpp.annotation.Platform;
@@ -13,12 +15,12 @@ import org.bytedeco.javacpp.annotation.Platform;
 final class NativeContext implements AutoCloseable {
   @Name("sluice::Context")
   static final class Peer extends Pointer {
-    Peer(int threads) {
-      allocate(threads);
+    Peer(int threads, NativeLoader.Blas blas) {
+      allocate(threads, blas);
     }
 
     @NoDeallocator
-    private native void allocate(int threads);
+    private native void allocate(int threads, @Const @ByRef NativeLoader.Blas blas);
 
     native void cancel();
   }
@@ -29,8 +31,8 @@ final class NativeContext implements AutoCloseable {
   private final Deque<Handle<?>> newestFirst = new ArrayDeque<>();
   private boolean closed;
 
-  NativeContext(int threads) {
-    peer = new Peer(threads);
+  NativeContext(int threads, NativeLoader.Blas blas) {
+    peer = new Peer(threads, blas);
   }
 
   /** Returns the C++ context, to pass as {@code @ByRef NativeContext.Peer}. */

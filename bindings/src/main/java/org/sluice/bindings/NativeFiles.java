@@ -1,71 +1,93 @@
 package org.sluice.bindings;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.net.JarURLConnection;
+import java.lang.module.FindException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.jar.JarEntry;
+import java.util.Optional;
+import java.util.StringTokenizer;
 import org.bytedeco.javacpp.Loader;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the native libraries among the resources, and has JavaCPP extract them to its cache. */
+/** Finds native libraries among the resources, and has JavaCPP extract them to its cache. */
 final class NativeFiles {
+  /** Names further jars, or folders of jars, that hold native libraries. */
+  private static final String PATH_PROPERTY = "org.sluice.natives";
+
   private NativeFiles() {}
 
   /** Returns our JNI library for a platform such as {@code linux-x86_64}. */
   static Path kernels(String platform) throws IOException {
-    String name = "org/sluice/bindings/" + platform + "/" + System.mapLibraryName("jnisluice");
-    return onDisk(find(name, "sluice-native was not built for " + platform));
-  }
-
-  /** Returns OpenBLAS, with the Fortran runtime that it needs in the same folder. */
-  static Path openBlas(String platform) throws IOException {
-    String folder = "org/bytedeco/openblas/" + platform + "/";
     URL library =
-        find(
-            folder + openBlasName(platform),
-            "add org.bytedeco:openblas with the classifier " + platform);
-    if (library.openConnection() instanceof JarURLConnection jar) {
-      for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
-        String name = entry.getName();
-        if (name.startsWith(folder) && isPlainLibrary(name.substring(folder.length()))) {
-          onDisk(find(name, "the OpenBLAS jar is damaged"));
-        }
-      }
+        find("org/sluice/bindings/" + platform + "/" + System.mapLibraryName("jnisluice"));
+    if (library == null) {
+      throw new FileNotFoundException(
+          "none were built for "
+              + platform
+              + "; build Sluice there, with CMake and a C++20 compiler");
     }
     return onDisk(library);
   }
 
-  private static String openBlasName(String platform) {
-    if (platform.startsWith("windows")) {
-      return "libopenblas.dll";
-    }
-    return platform.startsWith("macosx") ? "libopenblas.0.dylib" : "libopenblas.so.0";
-  }
-
-  private static boolean isPlainLibrary(String name) {
-    return name.startsWith("lib") && !name.startsWith("libjni") && !name.contains("/");
-  }
-
-  private static URL find(String name, String remedy) throws FileNotFoundException {
+  /**
+   * No module requires a jar that holds only libraries. On the module path such a jar is therefore
+   * not resolved, and no class loader sees it.
+   */
+  static @Nullable URL find(String name) throws IOException {
     URL resource = NativeFiles.class.getClassLoader().getResource(name);
-    if (resource == null) {
-      throw new FileNotFoundException("there is no resource " + name + "; " + remedy);
+    if (resource != null) {
+      return resource;
     }
-    return resource;
+    String places =
+        System.getProperty(PATH_PROPERTY, "")
+            + File.pathSeparator
+            + System.getProperty("jdk.module.path", "");
+    for (var each = new StringTokenizer(places, File.pathSeparator); each.hasMoreTokens(); ) {
+      Optional<URI> found = findIn(Path.of(each.nextToken()), name);
+      if (found.isPresent()) {
+        return found.get().toURL();
+      }
+    }
+    return null;
   }
 
-  private static Path onDisk(URL resource) throws IOException {
-    if (!resource.getProtocol().equals("file")) {
-      return Loader.cacheResource(resource).toPath();
-    }
-    // The cache would file every checkout's build under one name, so use it where it lies.
+  private static Optional<URI> findIn(Path place, String name) throws IOException {
     try {
-      return Path.of(resource.toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException(resource + " is not a path", e);
+      for (ModuleReference module : ModuleFinder.of(place).findAll()) {
+        try (ModuleReader reader = module.open()) {
+          Optional<URI> found = reader.find(name);
+          if (found.isPresent()) {
+            return found;
+          }
+        }
+      }
+      return Optional.empty();
+    } catch (FindException damaged) {
+      throw new IOException(damaged.getMessage() + "; fetch it again", damaged);
+    }
+  }
+
+  static Path onDisk(URL resource) throws IOException {
+    if (resource.getProtocol().equals("file")) {
+      // The cache would file every checkout's build under one name, so use it where it lies.
+      try {
+        return Path.of(resource.toURI());
+      } catch (URISyntaxException e) {
+        throw new IOException(resource + " is not a path", e);
+      }
+    }
+    try {
+      return Loader.cacheResource(resource).toPath();
+    } catch (IOException e) {
+      throw new IOException(
+          "they can't be unpacked (" + e.getMessage() + "); " + Obstacles.OTHER_CACHE, e);
     }
   }
 }

@@ -29,11 +29,14 @@ final class NativeKernels implements Kernels {
   private final Backend backend;
   private final NativeRuntime runtime;
   private final NativeContext context;
+  private final NativeProx prox;
 
-  NativeKernels(Backend backend, NativeRuntime runtime, int threads) {
+  NativeKernels(Backend backend, int threads) {
+    NativeLoader.Loaded loaded = NativeLoader.load(backend);
     this.backend = backend;
-    this.runtime = runtime;
-    this.context = new NativeContext(threads);
+    runtime = loaded.runtime();
+    prox = new NativeProx(loaded.blas());
+    context = new NativeContext(threads, loaded.blas());
   }
 
   @Override
@@ -106,7 +109,7 @@ final class NativeKernels implements Kernels {
 
   @Override
   public ProxKernel prox() {
-    return NativeProx.INSTANCE;
+    return prox;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.sluice.bindings;
 
+import org.bytedeco.javacpp.annotation.ByRef;
 import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.CriticalRegion;
@@ -16,9 +17,11 @@ import org.sluice.kernel.composite.ProxKernel;
  */
 @Platform(include = "prox_kernels.hpp")
 final class NativeProx implements ProxKernel {
-  static final NativeProx INSTANCE = new NativeProx();
+  private final NativeLoader.Blas blas;
 
-  private NativeProx() {}
+  NativeProx(NativeLoader.Blas blas) {
+    this.blas = blas;
+  }
 
   @Override
   public double dot(double[] x, double[] y) {
@@ -77,13 +80,13 @@ final class NativeProx implements ProxKernel {
   @Override
   public double shrinkSingularValues(double[] x, int rows, int columns, double threshold) {
     ProxKernel.checkMatrix(x, rows, columns);
-    return shrinkSingularValuesOf(x, rows, columns, threshold);
+    return shrinkSingularValuesOf(blas, x, rows, columns, threshold);
   }
 
   @Override
   public void clipEigenvalues(double[] x, int order) {
     ProxKernel.checkMatrix(x, order, order);
-    clipEigenvaluesOf(x, order);
+    clipEigenvaluesOf(blas, x, order);
   }
 
   @Name("sluice::jni::dot")
@@ -136,8 +139,13 @@ final class NativeProx implements ProxKernel {
 
   @Name("sluice::prox::shrink_singular_values")
   private static native double shrinkSingularValuesOf(
-      @Span double[] x, int rows, int columns, double threshold);
+      @Const @ByRef NativeLoader.Blas blas,
+      @Span double[] x,
+      int rows,
+      int columns,
+      double threshold);
 
   @Name("sluice::prox::clip_eigenvalues")
-  private static native void clipEigenvaluesOf(@Span double[] x, int order);
+  private static native void clipEigenvaluesOf(
+      @Const @ByRef NativeLoader.Blas blas, @Span double[] x, int order);
 }

@@ -1,21 +1,21 @@
 package org.sluice.bindings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sluice.bindings.Natives.CLASS_PATH;
+import static org.sluice.bindings.Natives.classPathWithout;
+import static org.sluice.bindings.Natives.jvm;
+import static org.sluice.bindings.Natives.output;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.Backend;
+import org.sluice.bindings.Natives.Describe;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
@@ -23,7 +23,6 @@ import org.sluice.linalg.BackendInfo;
 
 /** What depends on how the process was started: its environment, class path and heap. */
 final class FreshJvmTest {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   @Test
   void theEnvironmentLowersTheVectorLevel() throws IOException {
@@ -84,12 +83,6 @@ final class FreshJvmTest {
     }
   }
 
-  static final class Describe {
-    public static void main(String[] args) {
-      System.out.println(BackendInfo.of(Backend.AUTO));
-    }
-  }
-
   /** Holds several heaps' worth of factors, then opens and closes a gigabyte's worth. */
   static final class Churn {
     private static final int ORDER = 256;
@@ -110,23 +103,5 @@ final class FreshJvmTest {
         System.out.println("grew by " + ((Pointer.physicalBytes() - before) >> 20) + " MB");
       }
     }
-  }
-
-  private static String classPathWithout(String jarPrefix) {
-    return Arrays.stream(CLASS_PATH.split(File.pathSeparator))
-        .filter(entry -> !new File(entry).getName().startsWith(jarPrefix))
-        .collect(Collectors.joining(File.pathSeparator));
-  }
-
-  private static ProcessBuilder jvm(Class<?> main, String classPath, String... options) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(options));
-    command.addAll(List.of("-cp", classPath, main.getName()));
-    return new ProcessBuilder(command).redirectErrorStream(true);
-  }
-
-  private static String output(Process process) throws IOException {
-    return new String(process.getInputStream().readAllBytes(), UTF_8);
   }
 }

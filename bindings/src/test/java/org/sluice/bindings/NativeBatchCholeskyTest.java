@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.BatchCholeskyContract;
 
 final class NativeBatchCholeskyTest extends BatchCholeskyContract {
   NativeBatchCholeskyTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.sluice.Backend;
-import org.sluice.BackendUnavailableException;
 import org.sluice.kernel.Backends;
 import org.sluice.kernel.DenseCholesky;
 import org.sluice.kernel.Kernels;
@@ -21,13 +20,6 @@ final class NativeKernelsTest {
     assertThat(info.backend()).isEqualTo(Backend.OPENBLAS);
     assertThat(info.blasFile().orElseThrow()).isRegularFile().asString().contains("bytedeco");
     assertThat(info.vectorLevel().orElseThrow()).isIn("baseline", "neon", "avx2", "avx512");
-  }
-
-  @Test
-  void mklIsNotSubstituted() {
-    assertThatThrownBy(() -> BackendInfo.of(Backend.MKL))
-        .isInstanceOf(BackendUnavailableException.class)
-        .hasMessageContaining("MKL");
   }
 
   @Test
@@ -46,20 +38,14 @@ final class NativeKernelsTest {
 
   @Test
   void cppExceptionsArriveAsTheirJavaTwins() {
-    NativeLoader.load();
+    NativeLoader.Blas blas = NativeLoader.load(Backend.OPENBLAS).blas();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new NativeContext(0))
+        .isThrownBy(() -> new NativeContext(0, blas))
         .withMessage("threads is 0, but must be at least 1");
-    try (NativeContext context = new NativeContext(1)) {
+    try (NativeContext context = new NativeContext(1, blas)) {
       assertThatThrownBy(() -> new NativeDenseCholesky.Peer(context.peer(), Integer.MAX_VALUE))
           .isInstanceOf(OutOfMemoryError.class)
           .hasMessageContaining("native");
     }
-  }
-
-  @Test
-  void aLibraryThatCannotBeMappedNamesTheSettingThatMendsIt() {
-    assertThat(NativeLoader.explain("/c/lib.so: failed to map segment from shared object"))
-        .contains("/c/lib.so", "noexec", "org.bytedeco.javacpp.cachedir");
   }
 }

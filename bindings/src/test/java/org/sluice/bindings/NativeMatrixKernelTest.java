@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.MatrixKernelContract;
 
 final class NativeMatrixKernelTest extends MatrixKernelContract {
   NativeMatrixKernelTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.OrderingContract;
 
 final class NativeOrderingTest extends OrderingContract {
   NativeOrderingTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.PathSchurContract;
 
 final class NativePathSchurTest extends PathSchurContract {
   NativePathSchurTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.PathShiftsContract;
 
 final class NativePathShiftsTest extends PathShiftsContract {
   NativePathShiftsTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

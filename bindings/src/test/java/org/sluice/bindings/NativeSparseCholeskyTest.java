@@ -1,10 +1,9 @@
 package org.sluice.bindings;
 
-import org.sluice.Backend;
 import org.sluice.kernel.SparseCholeskyContract;
 
 final class NativeSparseCholeskyTest extends SparseCholeskyContract {
   NativeSparseCholeskyTest() {
-    super(Backend.OPENBLAS);
+    super(Natives.BACKEND);
   }
 }

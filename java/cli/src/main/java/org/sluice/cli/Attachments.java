@@ -84,6 +84,11 @@ final class Attachments {
     List<String> warnings = new ArrayList<>(job.warnings());
     warnings.addAll(outcome.warnings());
     // The page may be passed on, so it has the instance's name but not its place.
+    Path place = input.getParent();
+    if (place != null) {
+      warnings.replaceAll(
+          warning -> warning.replace(place + input.getFileSystem().getSeparator(), ""));
+    }
     String title = String.valueOf(input.toAbsolutePath().normalize().getFileName());
     return new Report(title, job.sizes(), outcome.summary(), gap, fields, warnings, course, view);
   }

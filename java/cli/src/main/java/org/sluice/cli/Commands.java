@@ -11,7 +11,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Parses the arguments and runs the command that they name. */
 final class Commands {
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of("solve", "assign", "bound", "fit", "check", "convert", "generate", "info");
 
   static {
@@ -50,7 +50,7 @@ final class Commands {
         Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
-  private static CommandLine parserOf(List<String> names) {
+  static CommandLine parserOf(List<String> names) {
     CommandSpec root = CommandSpec.create().name("sluice").addOption(help());
     root.addOption(
         OptionSpec.builder("-V", "--version")

@@ -36,6 +36,7 @@ final class ConvertCommand implements Command {
       readFlags.requireFit(input.format());
       Conversion.convert(input, target);
     }
+    inputs.warnings().forEach(console::warn);
     return ExitCode.SUCCESS;
   }
 }

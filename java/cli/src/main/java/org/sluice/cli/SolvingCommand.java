@@ -62,6 +62,7 @@ abstract class SolvingCommand implements Command {
     Task task = read(inputs, options.gap());
     var attachments = new Attachments(reportFlags, inputs, task.input, task.job);
     Duration read = Duration.ofNanos(System.nanoTime() - start);
+    inputs.warnings().forEach(console::warn);
     task.job.warnings().forEach(console::warn);
     Network network = task.job.network();
     if (network != null && network.commodities() == 0) {

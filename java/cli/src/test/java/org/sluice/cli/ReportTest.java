@@ -113,6 +113,26 @@ class ReportTest {
   }
 
   @Test
+  void aStoppedRunIsNotPassedOffAsFeasibleOrAsAProof() throws IOException {
+    assertThat(page(4, "solve", Run.VALLEY, "--max-iterations", 1))
+        .contains("That is not feasible");
+    Path program =
+        Files.writeString(
+            folder.resolve("a.mps"), "ROWS\n N c\n L r\nCOLUMNS\n x c -1 r 1\nRHS\n r 9\nENDATA\n");
+    assertThat(page(4, "solve", program, "--method", "interior-point", "--time-limit", 0))
+        .contains("It proves no bound");
+  }
+
+  @Test
+  void aHugePriceHidesNoOtherBottleneck() throws IOException {
+    Files.writeString(
+        folder.resolve("arcs.csv"), "id,from,to,cost,cap\na,A,B,1,10\nb,C,D,1,100\nc,C,D,51,\n");
+    Files.writeString(
+        folder.resolve("demands.csv"), "from,to,demand,penalty\nA,B,11,1e7\nC,D,200,\n");
+    assertThat(page(0, "solve", folder, "--gap", 1e-9)).contains("<bdi>a</bdi>", "<bdi>b</bdi>");
+  }
+
+  @Test
   void anInfeasibleProblemShowsItsBottleneck() throws IOException {
     Path plan = Run.changedValley(folder.resolve("plan"), "demands.csv", "15", "65");
     String page = page(3, "solve", plan);

@@ -167,6 +167,15 @@ class UntidyInputTest {
   }
 
   @Test
+  void aFileThatEndsWithinANumberIsWarnedOf() {
+    String pairs = "2 1 1\n1 2 3 100\n1 2 7";
+    assertThat(Run.fed(pairs.getBytes(UTF_8), "solve", "-", QUICK).exits(0).err())
+        .contains("input:3: the last line has no end");
+    assertThat(Run.fed((pairs + "\n").getBytes(UTF_8), "solve", "-", QUICK).exits(0).err())
+        .isEmpty();
+  }
+
+  @Test
   void standardInputStandsForOneFile() throws IOException {
     assertThat(Run.fed(Files.readAllBytes(Run.BRAESS_NET), "assign", "-", "-").exits(2).err())
         .contains("only one file");

@@ -9,14 +9,19 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,7 +131,29 @@ class WritingFaultsTest {
     assertThat(result.resolve("a.html")).doesNotExist();
     assertThat(result.resolve("b.html")).content().contains("pipes.dmx");
 
-    Files.writeString(result.resolve("a.html"), "mine");
-    assertThat(Run.of("solve", Run.PIPES, "--out", result).exits(2).err()).contains("holds a.html");
+    for (String name : List.of("a.html", "weights.csv")) {
+      Path mine = Files.writeString(result.resolve(name), "mine");
+      assertThat(Run.of("solve", Run.PIPES, "--out", result).exits(2).err())
+          .contains("holds " + name);
+      Files.delete(mine);
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPrivateResultStaysPrivate() throws IOException {
+    Path result = Files.createDirectory(folder.resolve("result"));
+    Path page = Files.createFile(folder.resolve("a.html"));
+    Set<PosixFilePermission> own = PosixFilePermissions.fromString("rwx------");
+    Run.of(
+            "solve",
+            Run.PIPES,
+            "--out",
+            Files.setPosixFilePermissions(result, own),
+            "--report",
+            Files.setPosixFilePermissions(page, own))
+        .exits(0);
+    assertThat(List.of(Files.getPosixFilePermissions(result), Files.getPosixFilePermissions(page)))
+        .containsOnly(own);
   }
 }

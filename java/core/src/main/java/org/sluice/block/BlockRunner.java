@@ -2,11 +2,13 @@ package org.sluice.block;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.sluice.SolveOptions;
 import org.sluice.block.split.PricedBlocks;
 import org.sluice.block.split.ThreadRunner;
 import org.sluice.nonsmooth.Blocks;
+import org.sluice.nonsmooth.LagrangianProblem;
 
 /**
  * Where blocks live and their subproblems run: on {@link #threads}, or with the module {@code

@@ -3,6 +3,7 @@ package org.sluice.block;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
+import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.block.general.Boxes;
 import org.sluice.block.model.Model;

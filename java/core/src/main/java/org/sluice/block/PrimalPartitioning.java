@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.UnsuitableProblemException;
 import org.sluice.block.model.Costs;
 import org.sluice.block.model.Verdict;
 import org.sluice.block.simplex.Partitioning;

@@ -1,6 +1,7 @@
 package org.sluice.block;
 
 import org.sluice.SolveOptions;
+import org.sluice.UnsuitableProblemException;
 import org.sluice.block.general.Convexity;
 import org.sluice.block.model.Checked;
 import org.sluice.block.model.Model;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sluice.SolveOptions;
+import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.constrained.engine.CentralPath;
 import org.sluice.constrained.engine.Loops;

@@ -17,6 +17,7 @@ import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.linalg.LinearOperator;
 import org.sluice.nonsmooth.NonsmoothProblem;
+import org.sluice.prox.Box;
 import org.sluice.prox.ConvexSet;
 import org.sluice.prox.Prox;
 

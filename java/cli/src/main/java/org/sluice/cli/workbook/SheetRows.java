@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -24,6 +25,9 @@ final class SheetRows implements RowSource {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*\\]");
 
   private static final Pattern DATE_PART = Pattern.compile("(?i)[dmyhs]");
+
+  /** How a workbook spells a character that XML can't hold. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Path file;
   private final ReadableWorkbook book;
@@ -84,10 +88,15 @@ final class SheetRows implements RowSource {
   }
 
   private boolean isDate(Cell cell) {
+    Integer id = cell.getDataFormatId();
     String format = cell.getDataFormatString();
-    return format != null
-        && isDateByFormat.computeIfAbsent(
-            format, code -> DATE_PART.matcher(LITERAL.matcher(code).replaceAll("")).find());
+    if (format == null) {
+      // The built-in dates of Chinese, Japanese, Korean and Thai, which the library does not list.
+      return id != null
+          && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81));
+    }
+    return isDateByFormat.computeIfAbsent(
+        format, code -> DATE_PART.matcher(LITERAL.matcher(code).replaceAll("")).find());
   }
 
   private static String text(Cell cell, Kind kind) {
@@ -99,7 +108,15 @@ final class SheetRows implements RowSource {
       return number.scale() == 0 ? number.toString() : Decimals.format(number.doubleValue());
     }
     Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
-    return value == null ? "" : value.toString();
+    String text = value == null ? "" : value.toString();
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+        : text;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.sluice.cli.workbook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -28,6 +29,12 @@ import org.sluice.io.text.Quotes;
 /** Opens .xlsx files. Each is first unpacked once to nowhere, to test its size and checksums. */
 public final class XlsxWorkbooks implements Workbooks {
   private static final int BLOCK_BYTES = 1 << 16;
+
+  /** Longer than anything that is looked for across two blocks. */
+  private static final int OVERLAP = 32;
+
+  /** Columns have at most three letters. The library would make room for any. */
+  private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"'][A-Za-z]{4}");
 
   /**
    * What that first pass learns.
@@ -88,14 +95,17 @@ public final class XlsxWorkbooks implements Workbooks {
     boolean awaitsCalculation = false;
     for (ZipEntry part : Collections.list(zip.entries())) {
       try (var in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
+        String tail = "";
         for (byte[] block = in.readNBytes(BLOCK_BYTES);
             block.length > 0;
             block = in.readNBytes(BLOCK_BYTES)) {
           content += block.length;
           Limits.requireSize(workbook, stored, content, options);
+          String text = tail + new String(block, ISO_8859_1);
+          requireReadable(workbook, part.getName(), text);
           awaitsCalculation |=
-              part.getName().endsWith("workbook.xml")
-                  && new String(block, UTF_8).contains("fullCalcOnLoad=\"1\"");
+              part.getName().endsWith("workbook.xml") && text.contains("fullCalcOnLoad=\"1\"");
+          tail = text.substring(Math.max(0, text.length() - OVERLAP));
         }
         if (in.getChecksum().getValue() != part.getCrc()) {
           throw new ZipException("a wrong checksum in " + part.getName());
@@ -103,6 +113,16 @@ public final class XlsxWorkbooks implements Workbooks {
       }
     }
     return new Survey(zip.getEntry("xl/styles.xml") != null, awaitsCalculation);
+  }
+
+  private static void requireReadable(Path workbook, String part, String text) throws IOException {
+    if (part.endsWith("workbook.xml") && text.contains("purl.oclc.org/ooxml")) {
+      throw new FileFormatException(
+          workbook, "this is Strict Open XML; save it as a plain Excel workbook");
+    }
+    if (part.contains("worksheets/") && FAR_COLUMN.matcher(text).find()) {
+      throw new ZipException("a cell lies past the last column");
+    }
   }
 
   /** The library tells of a damaged file by exceptions of many kinds. */

@@ -2,6 +2,7 @@ package org.sluice.composite.alternating;
 
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
+import org.sluice.Status;
 import org.sluice.composite.linearized.Alternation;
 import org.sluice.composite.linearized.Side;
 import org.sluice.composite.linearized.Tangent;

@@ -8,7 +8,6 @@ import org.sluice.composite.fit.Regression;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.input.Inputs;
 import org.sluice.io.table.TableCursor;
-import org.sluice.io.text.Lines;
 import org.sluice.io.text.Text;
 import org.sluice.linalg.LinearOperator;
 
@@ -46,7 +45,7 @@ public final class Dataset {
         throw new FileFormatException(
             text.file(), "a LIBSVM file's target is its first column, and can't be chosen");
       }
-      return LibsvmReader.read(new Lines(text));
+      return LibsvmReader.read(inputs.lines(text));
     }
   }
 

@@ -51,6 +51,7 @@ final class TableReader {
           "expected target index:value ..., or a table with commas, semicolons or tabs");
     }
     titles.set(0, titles.get(0).replaceFirst("^#\\s*", "")); // As NumPy writes a header.
+    titles.set(0, titles.get(0).equals(TableCursor.FRAME_INDEX) ? "" : titles.get(0));
     target = targetOf(wanted);
     first = firstColumn();
     features = IntStream.range(first, titles.size()).filter(cell -> cell != target).toArray();
@@ -151,9 +152,9 @@ final class TableReader {
           .findFirst()
           .orElse(known.size() - 1);
     }
-    int cell =
-        wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) - 1 : known.indexOf(folded(wanted));
-    if (cell < 0 || cell >= known.size()) {
+    boolean isPlace = wanted.matches("\\d{1,9}") && Integer.parseInt(wanted) <= known.size();
+    int cell = isPlace ? Integer.parseInt(wanted) - 1 : known.indexOf(folded(wanted));
+    if (cell < 0) {
       throw table.error(
           "there is no column %s; name a title, or a number from 1 to %s"
               .formatted(Quotes.of(wanted), known.size()));

@@ -20,7 +20,7 @@ final class Cells {
 
   /** A finite number that is not negative, or {@code otherwise} if it is missing. */
   static double amount(TableCursor row, int cell, double otherwise) throws FileFormatException {
-    return isMissing(row, cell) ? otherwise : row.amount(cell);
+    return row.lacksNumber(cell) ? otherwise : row.amount(cell);
   }
 
   /** An id. A data frame writes 12 as 12.0 in a column with gaps, and the two must match. */

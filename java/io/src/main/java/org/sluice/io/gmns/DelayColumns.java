@@ -93,7 +93,7 @@ final class DelayColumns {
   }
 
   private double freeFlowTime() throws FileFormatException {
-    if (!Cells.isMissing(row, time)) {
+    if (!row.lacksNumber(time)) {
       return row.amount(time);
     }
     double distance = Cells.amount(row, length, Double.NaN);

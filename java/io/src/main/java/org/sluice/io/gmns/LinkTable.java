@@ -37,6 +37,9 @@ final class LinkTable {
     tail = header.standard("from_node_id", "from_node", "from", "source", "tail");
     head = header.standard("to_node_id", "to_node", "to", "target", "head");
     directed = header.optional("directed");
+    if (directed == ABSENT) {
+      header.refuseLookalikes("directed", "undirect", "bidirect", "oneway", "twoway");
+    }
     shapeFlag = header.optional("dir_flag");
     toll = header.optional("toll");
     allowedUses = header.optional("allowed_uses", "allowed_use");

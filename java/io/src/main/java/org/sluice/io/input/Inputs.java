@@ -31,6 +31,7 @@ public final class Inputs {
   private final ReadOptions options;
   private final @Nullable InputStream standardInput;
   private final @Nullable Workbooks workbooks;
+  private final List<Lines> opened = new ArrayList<>();
   private boolean isStandardInputTaken;
 
   /** The library's: no workbooks, and {@code -} is a name like any other. */
@@ -62,7 +63,29 @@ public final class Inputs {
   }
 
   public Lines lines(Path file) throws IOException {
-    return new Lines(text(file));
+    return lines(text(file));
+  }
+
+  /** Takes over some text. */
+  public Lines lines(Text text) {
+    var lines = new Lines(text);
+    opened.add(lines);
+    return lines;
+  }
+
+  /** What is doubtful about the files that have been read. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Lines lines : opened) {
+      if (lines.mayBeCutShort()) {
+        warnings.add(
+            lines.file()
+                + ":"
+                + lines.number()
+                + ": the last line has no end; if the file is cut short, so is its last number");
+      }
+    }
+    return warnings;
   }
 
   /** Opens delimited text, a sheet, or a workbook that has only one. */

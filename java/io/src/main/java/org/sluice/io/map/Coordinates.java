@@ -105,6 +105,9 @@ public final class Coordinates {
 
   /** Whether some line is DIMACS's, or the first is three numbers, perhaps under TNTP's titles. */
   private static boolean isLines(String head) {
+    if (head.regionMatches(true, 0, "node\t", 0, 5) && !head.contains(";")) {
+      return false; // It reads as a table too, and may have names.
+    }
     String titles = "(node(_?id)?\\s+x\\w*\\s+y\\w*[\\s;]+)?";
     String numbers = "\\d+([ \\t]+[-+.\\w]+){2}[ \\t;]*+(\\R|$)";
     return Pattern.compile("(?m)^v \\d+ -?\\d").matcher(head).find()
@@ -117,7 +120,7 @@ public final class Coordinates {
     int xCell = header.first(X);
     int yCell = header.first(Y);
     while (row.next()) {
-      if (!row.isEmpty(xCell) || !row.isEmpty(yCell)) {
+      if (!row.lacksNumber(xCell) || !row.lacksNumber(yCell)) {
         String id = row.name(name);
         String whole = id.endsWith(".0") ? id.substring(0, id.length() - 2) : id;
         if (!place(nodes.containsKey(id) ? id : whole, finite(row, xCell), finite(row, yCell))) {

@@ -13,6 +13,7 @@ import org.sluice.io.text.Digits;
 /** The arcs that hold an answer back, or that leave a problem with none. */
 final class BottleneckSection {
   private static final int MOST_ROWS = 200;
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final Markup html;
   private final NetworkView view;
@@ -31,7 +32,9 @@ final class BottleneckSection {
     html.add("<section id=\"bottlenecks\"><h2>The bottleneck</h2>\n");
     html.add("<p>No answer exists until more can pass through these arcs, or around them.</p>");
     addTable(
-        view.bottleneck(), List.of("Capacity"), load -> List.of(Digits.brief(load.capacity())));
+        view.onceEach(view.bottleneck()),
+        List.of("Capacity"),
+        load -> List.of(Digits.brief(load.capacity())));
     html.add("</section>\n");
   }
 
@@ -42,12 +45,17 @@ final class BottleneckSection {
     boolean mustBeFull = view.saving() == Saving.COST && status == Status.OPTIMAL;
     arcs.removeIf(
         arc ->
-            !(saving(arc) > ArcLoad.TRACE * greatest)
-                || (mustBeFull && view.loads().get(arc).utilization() < 1 - 10 * ArcLoad.TRACE));
+            mustBeFull
+                ? !(saving(arc) > 0) || view.loads().get(arc).utilization() < 1 - 10 * ArcLoad.TRACE
+                : !(saving(arc) > NEGLIGIBLE * greatest));
     arcs.sort(Comparator.comparingDouble(this::saving).reversed());
     html.add("<section id=\"bottlenecks\"><h2>Bottlenecks</h2>\n");
     if (arcs.isEmpty()) {
-      html.add("<p>No capacity holds this answer back.</p>");
+      html.add(
+          "<p>{}</p>",
+          status == Status.OPTIMAL
+              ? "No capacity holds this answer back."
+              : "The run ended before it had priced any capacity.");
     } else {
       String caveat = status == Status.OPTIMAL ? "" : " With no optimum, these are estimates.";
       html.add("<p>{}{}</p>", meaning(), caveat);

@@ -31,7 +31,7 @@ final class CourseSection {
     html.add("<section id=\"course\"><h2>By iteration</h2>\n");
     List<Step> steps = course.steps();
     if (steps.isEmpty()) {
-      html.add("<p>The method ended before its first step.</p>");
+      html.add("<p>The method told of no steps.</p>");
     } else {
       html.add(
           "<p>These are the method's own estimates. Only the verdict's figures are checked.</p>");

@@ -35,7 +35,11 @@ final class MapSection {
     network = view.network();
     double most = view.loads().stream().mapToDouble(load -> Math.abs(load.flow())).max().orElse(0);
     for (ArcLoad load : view.loads()) {
-      boolean isUsed = Math.abs(load.flow()) > LEAST_FLOW * most;
+      boolean isUsed =
+          Math.abs(load.flow()) > LEAST_FLOW * most
+              || (load.flow() > 0
+                  && load.capacity() > 0
+                  && load.flow() > ArcLoad.TRACE * load.capacity());
       shades.add(isInfeasible ? Shade.OTHER : isUsed ? Shade.of(load.utilization()) : Shade.UNUSED);
     }
     view.bottleneck().forEach(arc -> shades.set(arc, Shade.BOTTLENECK));

@@ -1,8 +1,10 @@
 package org.sluice.io.report;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sluice.flow.Network;
 import org.sluice.io.map.Coordinates;
@@ -22,21 +24,25 @@ public record NetworkView(
     List<Integer> bottleneck,
     @Nullable Coordinates places) {
 
-  /** The arcs that have a capacity, but only the first of those that share one. */
+  /** The arcs that have a capacity, {@link #onceEach}. */
   List<Integer> limitedArcs() {
-    var seen = new BitSet();
-    List<Integer> arcs = new ArrayList<>();
-    for (int arc = 0; arc < loads.size(); arc++) {
-      int joint = network.jointCapacityOf(arc);
-      if (Double.isFinite(loads.get(arc).capacity())
-          && (joint == Network.NONE || !seen.get(joint))) {
-        arcs.add(arc);
-      }
-      if (joint != Network.NONE) {
-        seen.set(joint);
+    return onceEach(
+        IntStream.range(0, loads.size())
+            .filter(arc -> Double.isFinite(loads.get(arc).capacity()))
+            .boxed()
+            .toList());
+  }
+
+  /** Some arcs, with only the first of those that share a capacity. */
+  List<Integer> onceEach(List<Integer> arcs) {
+    Set<Integer> seen = new HashSet<>();
+    List<Integer> kept = new ArrayList<>();
+    for (int arc : arcs) {
+      if (network.jointCapacityOf(arc) == Network.NONE || seen.add(network.jointCapacityOf(arc))) {
+        kept.add(arc);
       }
     }
-    return arcs;
+    return kept;
   }
 
   boolean isOnMap(int arc) {

@@ -2,6 +2,7 @@ package org.sluice.io.report;
 
 import java.util.Locale;
 import org.sluice.Status;
+import org.sluice.internal.Tolerance;
 import org.sluice.io.result.Figures;
 import org.sluice.io.result.JsonText;
 import org.sluice.io.text.Digits;
@@ -55,7 +56,9 @@ final class VerdictSection {
           "The method met its own rule for stopping. It has no bound, so no optimum is proved.";
       default ->
           "The run ended before it proved an optimum, and this is its best point. "
-              + (Double.isFinite(figures.objective()) ? answer : "")
+              + (figures.infeasibility() <= Tolerance.ofRows(report.wantedGap())
+                  ? answer
+                  : "That is not feasible, so its objective may be better than any answer's. ")
               + bound(report);
     };
   }
@@ -66,10 +69,11 @@ final class VerdictSection {
 
   private static String bound(Report report) {
     Figures figures = report.summary().figures();
-    if (!Double.isFinite(figures.bound())) {
-      return "";
+    if (!Double.isFinite(figures.bound())
+        || !(figures.dualInfeasibility() <= Tolerance.ofRows(report.wantedGap()))) {
+      return "It proves no bound. ";
     }
-    return "Its dual values prove that none lies %s %s%s. "
+    return "Its dual values prove that no answer lies %s %s%s. "
         .formatted(
             report.summary().maximizes() ? "above" : "below",
             Digits.full(figures.bound()),

@@ -30,7 +30,7 @@ public final class ResultFolder {
   static final int FORMAT_VERSION = 1;
   static final String SUMMARY = "summary.json";
   static final String OPTIONS = "options.json";
-  private static final String ATTACHMENTS = "attachments";
+  private static final String FILES = "files";
 
   /** What a file manager leaves in any folder that it has shown. */
   private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db");
@@ -59,8 +59,8 @@ public final class ResultFolder {
   }
 
   /**
-   * The names that an earlier result may have. One that was killed in {@link #moveFiles} still has
-   * its summary in the hidden folder.
+   * The names of an earlier result's files. One that was killed in {@link #moveFiles} still has its
+   * summary in the hidden folder.
    */
   private static Set<String> earlierFiles(Path folder, List<Path> files) throws IOException {
     boolean isResult = holdsSummary(folder);
@@ -69,11 +69,8 @@ public final class ResultFolder {
     }
     Set<String> names = new HashSet<>();
     if (isResult) {
-      names.addAll(List.of(SUMMARY, OPTIONS, START, FLOW_FILE));
-      for (Table table : Table.values()) {
-        names.add(table.fileName());
-      }
-      names.addAll(attachments(folder));
+      names.addAll(List.of(SUMMARY, OPTIONS));
+      names.addAll(recordedFiles(folder));
     }
     return names;
   }
@@ -87,13 +84,12 @@ public final class ResultFolder {
     }
   }
 
-  private static List<String> attachments(Path folder) throws IOException {
+  private static List<String> recordedFiles(Path folder) throws IOException {
     List<String> names = new ArrayList<>();
     try {
       if (Files.isRegularFile(folder.resolve(OPTIONS))) {
         var options = new JsonObject(folder.resolve(OPTIONS));
-        for (String item :
-            options.has(ATTACHMENTS) ? options.items(ATTACHMENTS) : List.<String>of()) {
+        for (String item : options.items(FILES)) {
           names.add(options.text(item));
         }
       }
@@ -122,12 +118,11 @@ public final class ResultFolder {
     Path staged = Staging.hiddenSibling(inPlace ? target.resolve(SUMMARY) : target);
     try {
       Staging.sweep(requireNonNull(Files.createDirectories(staged).getParent()));
-      List<String> names = new ArrayList<>();
+      Staging.copyPermissions(target, staged);
       for (Attachment attachment : attachments) {
-        names.add(String.valueOf(attachment.file().getFileName()));
-        attachment.writeTo(staged.resolve(names.get(names.size() - 1)));
+        attachment.writeTo(staged.resolve(String.valueOf(attachment.file().getFileName())));
       }
-      fill(staged, tables, summary, names.isEmpty() ? options : options.add(ATTACHMENTS, names));
+      fill(staged, tables, summary, options);
       if (inPlace) {
         moveFiles(staged, target);
       } else {
@@ -148,7 +143,9 @@ public final class ResultFolder {
       }
     }
     tables.writeOtherFiles(staged);
-    Files.writeString(staged.resolve(OPTIONS), options + "\n");
+    List<String> names =
+        list(staged).stream().map(file -> String.valueOf(file.getFileName())).toList();
+    Files.writeString(staged.resolve(OPTIONS), options.add(FILES, names) + "\n");
     JsonText json = summary.addTo(new JsonText().add("formatVersion", FORMAT_VERSION));
     Files.writeString(staged.resolve(SUMMARY), json + "\n");
   }
@@ -180,7 +177,7 @@ public final class ResultFolder {
 
   /**
    * All old files go before a new one comes. The summary goes first and returns last, so a part
-   * never passes for a result; the options, which name the attachments, do the opposite.
+   * never passes for a result; the options, which name the files, do the opposite.
    */
   private static void moveFiles(Path staged, Path target) throws IOException {
     List<Path> files = list(target);

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.sluice.io.DecimalMark;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.ReadOptions;
 import org.sluice.io.table.TableCursor;
-import org.sluice.io.text.Text;
 
 /** The CSV files of a stored result. Their names and columns are a promise to users. */
 public enum Table {
@@ -41,9 +38,6 @@ public enum Table {
 
   static final String MISSING = "no such file, but a result of this status and instance has one";
 
-  private static final ReadOptions AS_WRITTEN =
-      ReadOptions.defaults().withDecimalMark(DecimalMark.POINT);
-
   final String header;
 
   Table(String header) {
@@ -60,7 +54,7 @@ public enum Table {
 
   /** Opens the table in a result's folder, and verifies its header. */
   public TableCursor open(Path folder) throws IOException {
-    TableCursor table = TableCursor.of(Text.open(existing(folder, fileName()), AS_WRITTEN));
+    TableCursor table = TableCursor.ofStored(existing(folder, fileName()));
     if (!String.join(",", table.columns()).equals(header)) {
       table.close();
       throw table.error("the header must be " + header);

@@ -17,6 +17,7 @@ import org.sluice.io.FileFormatException;
 import org.sluice.io.table.Header;
 import org.sluice.io.table.Ids;
 import org.sluice.io.table.TableCursor;
+import org.sluice.io.text.Decimals;
 import org.sluice.io.text.NameTable;
 import org.sluice.io.text.Quotes;
 
@@ -24,6 +25,8 @@ import org.sluice.io.text.Quotes;
 final class ArcTable {
   /** Follows an undirected link's id in the name of its arc from head to tail. */
   private static final String REVERSE = " reversed";
+
+  private static final char CURLY_APOSTROPHE = 0x2019;
 
   private final NameTable nodes = new NameTable();
 
@@ -75,8 +78,33 @@ final class ArcTable {
               .formatted(Quotes.of(String.join(",", row.columns()))));
     }
     header.refuseLookalikes(
-        "undirected", "direct", "oneway", "twoway", "bothway", "duplex", "revers");
-    int foreign = header.preferred("commodity", "product", "lower", "lower_bound", "min_flow");
+        "undirected",
+        "direct",
+        "undir",
+        "bidir",
+        "oneway",
+        "twoway",
+        "1way",
+        "2way",
+        "both",
+        "symm",
+        "duplex",
+        "revers");
+    if (cost != ABSENT) {
+      header.refuseLookalikes("cost", "cost");
+    }
+    int foreign =
+        header.preferred(
+            "commodity",
+            "product",
+            "lower",
+            "lower_bound",
+            "lower_limit",
+            "lb",
+            "min",
+            "minimum",
+            "min_flow",
+            "min_capacity");
     if (foreign != ABSENT) {
       throw row.error(
           "arcs have no lower bounds or terms by commodity; use MPS, or put a # before %s to skip it"
@@ -103,8 +131,8 @@ final class ArcTable {
   }
 
   /**
-   * A node's name without its letter case and Unicode form, doubled blanks, a stop at its end, or
-   * the fraction that a data frame gives a whole number.
+   * A node's name without its letter case and Unicode form, doubled blanks or a stop at its end. A
+   * whole number has one spelling.
    */
   static String folded(String name) {
     String plain = name.toLowerCase(Locale.ROOT);
@@ -115,10 +143,14 @@ final class ArcTable {
       }
     }
     plain = plain.contains("  ") ? plain.replaceAll(" +", " ") : plain;
-    boolean isWhole = plain.endsWith(".0") && plain.matches("\\d+\\.0");
-    int surplus =
-        isWhole ? 2 : plain.length() > 1 && (plain.endsWith(".") || plain.endsWith(",")) ? 1 : 0;
-    return plain.substring(0, plain.length() - surplus);
+    plain = plain.replace(CURLY_APOSTROPHE, '\'');
+    double number =
+        plain.isEmpty() || !Character.isDigit(plain.charAt(0)) ? Double.NaN : Decimals.parse(plain);
+    if (number == (int) number) {
+      return Integer.toString((int) number);
+    }
+    boolean hasStop = plain.length() > 1 && (plain.endsWith(".") || plain.endsWith(","));
+    return hasStop ? plain.substring(0, plain.length() - 1) : plain;
   }
 
   /** The node that a cell of another table names. */

@@ -9,7 +9,8 @@ import org.sluice.io.text.Quotes;
 
 /**
  * Finds the columns of a table that a person made. Titles are compared by their letters and digits
- * alone, in any case. A column whose title starts with {@code #} is never read.
+ * alone, in any case, without a unit in brackets. A column whose title starts with {@code #} is
+ * never read.
  */
 public final class Header {
   /** The index of a column that the table lacks. */
@@ -27,8 +28,12 @@ public final class Header {
   public Header(TableCursor table) {
     this.table = table;
     for (String title : table.columns()) {
+      int cell = keys.size();
       String key = title.startsWith("#") ? "" : key(title);
-      known.set(keys.size(), key.isEmpty() || REMARKS.contains(key));
+      // With no title, a first column holds a data frame's row numbers.
+      boolean isSkipped =
+          title.isEmpty() ? cell == 0 || !table.seemsFilled(cell) : title.startsWith("#");
+      known.set(cell, isSkipped || REMARKS.contains(key) || title.equals(TableCursor.FRAME_INDEX));
       keys.add(key);
     }
   }
@@ -36,6 +41,9 @@ public final class Header {
   private static String key(String title) {
     StringBuilder key = new StringBuilder();
     for (int at = 0; at < title.length(); at++) {
+      if (key.length() > 0 && (title.charAt(at) == '(' || title.charAt(at) == '[')) {
+        break;
+      }
       if (Character.isLetterOrDigit(title.charAt(at))) {
         key.append(Character.toLowerCase(title.charAt(at)));
       }
@@ -119,6 +127,7 @@ public final class Header {
   }
 
   private String title(int cell) {
-    return Quotes.of(table.columns().get(cell));
+    String title = table.columns().get(cell);
+    return title.isEmpty() ? "number " + (cell + 1) + ", with no title," : Quotes.of(title);
   }
 }

@@ -20,7 +20,7 @@ final class Opening {
     int fullest = 1;
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
-      if (!isComment(row)) {
+      if (!row.isComment()) {
         int filled = row.filled();
         if (filled > fullest && hasOnlyWords(row)) {
           header = index;
@@ -40,13 +40,9 @@ final class Opening {
 
   /** A comment right above the data, with as many fields, is its header, as NumPy writes one. */
   private static boolean isRemark(Row row, Row next) {
-    return isComment(row)
-        ? isComment(next) || row.width() != next.width() || row.filled() == 1
+    return row.isComment()
+        ? next.isComment() || row.width() != next.width() || row.filled() == 1
         : row.filled() == 1 && hasOnlyWords(row);
-  }
-
-  private static boolean isComment(Row row) {
-    return row.bare(0).startsWith("#");
   }
 
   private static boolean hasOnlyWords(Row row) {

@@ -71,6 +71,10 @@ public final class Row {
     return (letter <= ' ' || letter > '~') && (letter == END_OF_FILE || Quotes.isBlank(letter));
   }
 
+  boolean isComment() {
+    return bare(0).startsWith("#");
+  }
+
   /** The first cell that has something in it, or the width. */
   int firstFilled() {
     int cell = 0;

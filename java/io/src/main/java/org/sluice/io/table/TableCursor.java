@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sluice.io.DecimalMark;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.text.Encoding;
@@ -25,6 +26,9 @@ public final class TableCursor implements Closeable {
   /** Below this no character combines with another. */
   private static final char FIRST_COMBINING = 0x300;
 
+  /** The title that pandas gives row numbers which it has read back. */
+  public static final String FRAME_INDEX = "Unnamed: 0";
+
   private final Path file;
   private final RowSource source;
   private final List<Row> firstRows = new ArrayList<>();
@@ -32,6 +36,15 @@ public final class TableCursor implements Closeable {
   private final Notation notation;
   private int nextOfFirst;
   private Row row;
+  private final int firstData;
+
+  /** Whether a row may be a comment, which none is in a table that Sluice wrote. */
+  private boolean mayHaveComments = true;
+
+  /** The last row of data that starts with a hash sign, and whether any starts with none. */
+  private @Nullable Row hashed;
+
+  private boolean hasPlainRows;
 
   private TableCursor(Path file, RowSource source, ReadOptions options) throws IOException {
     this.file = file;
@@ -39,6 +52,7 @@ public final class TableCursor implements Closeable {
     readFirstRows();
     nextOfFirst = Opening.start(firstRows);
     row = firstRows.get(nextOfFirst++);
+    firstData = nextOfFirst;
     for (int cell = 0; cell < row.width(); cell++) {
       columns.add(row.bare(cell));
     }
@@ -67,6 +81,14 @@ public final class TableCursor implements Closeable {
       text.close();
       throw e;
     }
+  }
+
+  /** The same for a table of a stored result. */
+  public static TableCursor ofStored(Path file) throws IOException {
+    TableCursor table =
+        of(Text.open(file, ReadOptions.defaults().withDecimalMark(DecimalMark.POINT)));
+    table.mayHaveComments = false;
+    return table;
   }
 
   /** Stops early at very wide rows, to hold little. */
@@ -104,9 +126,38 @@ public final class TableCursor implements Closeable {
     return Collections.unmodifiableList(columns);
   }
 
+  /** Whether a column has anything in the first rows below the header. */
+  boolean seemsFilled(int cell) {
+    return firstRows.subList(firstData, firstRows.size()).stream()
+        .anyMatch(each -> !each.bare(cell).isEmpty());
+  }
+
+  /**
+   * A row with a hash sign before it is a remark if it can't be data, and data if all rows have
+   * one, like ids #1 and #2. Anything else may be a row that was meant to be left out.
+   */
+  private boolean isRemark(Row next) throws FileFormatException {
+    boolean isHashed = next.isComment();
+    if (isHashed && (next.filled() == 1 || (next.width() != columns.size() && !next.isOfSheet()))) {
+      return true;
+    }
+    hashed = isHashed ? next : hashed;
+    hasPlainRows |= !isHashed;
+    if (hashed != null && (hasPlainRows || hashed.bare(0).startsWith("# "))) {
+      throw new FileFormatException(
+          file,
+          hashed.line,
+          "the row starts with #; to leave it out, remove it, and if that is a name, put another column first");
+    }
+    return false;
+  }
+
   /** Moves to the next row, or returns false at the end of the table. */
   public boolean next() throws IOException {
-    Row next = nextOfFirst < firstRows.size() ? firstRows.get(nextOfFirst++) : nextFilled();
+    Row next;
+    do {
+      next = nextOfFirst < firstRows.size() ? firstRows.get(nextOfFirst++) : nextFilled();
+    } while (next != null && mayHaveComments && isRemark(next));
     if (next == null) {
       notation.requireSettled();
       return false;
@@ -199,6 +250,12 @@ public final class TableCursor implements Closeable {
     return name;
   }
 
+  /** Whether a cell {@link #isEmpty}, or has a program's mark for a number that is not known. */
+  public boolean lacksNumber(int cell) throws FileFormatException {
+    return isEmpty(cell)
+        || List.of("na", "nan", "null", "(null)").contains(word(cell).toLowerCase(Locale.ROOT));
+  }
+
   /** A number, possibly infinite, or NaN if the cell holds none. */
   public double numberOrNaN(int cell) throws FileFormatException {
     requireReadable(cell);
@@ -232,14 +289,17 @@ public final class TableCursor implements Closeable {
     return limit;
   }
 
-  /** A yes or a no, or {@code otherwise} if the cell {@link #isEmpty}. */
+  /**
+   * A yes or a no, also as spreadsheets in other languages write them, or {@code otherwise} if the
+   * cell {@link #isEmpty}.
+   */
   public boolean flag(int cell, boolean otherwise) throws FileFormatException {
     if (isEmpty(cell)) {
       return otherwise;
     }
     return switch (word(cell).toLowerCase(Locale.ROOT)) {
-      case "yes", "y", "true", "1", "1.0" -> true;
-      case "no", "n", "false", "0", "0.0" -> false;
+      case "yes", "y", "true", "t", "1", "1.0", "wahr", "vrai", "verdadero", "vero" -> true;
+      case "no", "n", "false", "f", "0", "0.0", "falsch", "faux", "falso" -> false;
       default -> throw invalid(cell, "yes or no, true or false, or 1 or 0");
     };
   }

@@ -7,10 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** The compression of a file: told from the content when reading, from the name when writing. */
 public enum Compression {
@@ -46,15 +46,15 @@ public enum Compression {
 
   /** The content of a stream, decompressed on a second thread if it is compressed. */
   static InputStream content(InputStream raw) throws IOException {
-    InputStream in = new Buffered(raw);
+    InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
     in.mark(4);
     byte[] magic = in.readNBytes(4);
     in.reset();
     if (magic.length >= 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-      return ReadAhead.of(new GZIPInputStream(in, BUFFER_BYTES));
+      return ReadAhead.of(Library.gunzipping(in));
     }
     if (magic.length == 4 && magic[0] == 'B' && magic[1] == 'Z' && magic[2] == 'h') {
-      return ReadAhead.of(Bzip2.reading(in));
+      return ReadAhead.of(Library.bunzipping(in));
     }
     return in;
   }
@@ -63,30 +63,26 @@ public enum Compression {
     return switch (this) {
       case NONE -> out;
       case GZIP -> new GZIPOutputStream(out, BUFFER_BYTES);
-      case BZIP2 -> Bzip2.writing(new BufferedOutputStream(out, BUFFER_BYTES));
+      case BZIP2 -> Library.bzipping(new BufferedOutputStream(out, BUFFER_BYTES));
     };
   }
 
   /** A class of its own, so that the library's jar is opened only when it is needed. */
-  private static final class Bzip2 {
-    static InputStream reading(InputStream in) throws IOException {
+  private static final class Library {
+    /** The JDK's own stream drops, unsaid, whatever follows a member and is no whole header. */
+    static InputStream gunzipping(InputStream in) throws IOException {
+      return GzipCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .get();
+    }
+
+    static InputStream bunzipping(InputStream in) throws IOException {
       return new BZip2CompressorInputStream(in, /* decompressConcatenated= */ true);
     }
 
-    static OutputStream writing(OutputStream out) throws IOException {
+    static OutputStream bzipping(OutputStream out) throws IOException {
       return new BZip2CompressorOutputStream(out);
-    }
-  }
-
-  /** Always claims more input: gzip asks before it looks for a further member, even of a pipe. */
-  private static final class Buffered extends BufferedInputStream {
-    Buffered(InputStream in) {
-      super(in, BUFFER_BYTES);
-    }
-
-    @Override
-    public synchronized int available() {
-      return 1;
     }
   }
 }

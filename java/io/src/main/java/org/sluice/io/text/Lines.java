@@ -31,6 +31,7 @@ public final class Lines implements Closeable {
   private boolean exhausted;
   private boolean afterReturn;
   private boolean held;
+  private boolean endsInDigit;
 
   /** By byte. It is null while only blanks end a token, which is quicker to test. */
   private boolean @Nullable [] endsToken;
@@ -166,6 +167,7 @@ public final class Lines implements Closeable {
     if (filled < buffer.length) {
       exhausted = true;
       if (filled > 0 && buffer[filled - 1] != '\n' && buffer[filled - 1] != '\r') {
+        endsInDigit = Character.isDigit(buffer[filled - 1]);
         buffer[filled++] = '\n';
       }
     }
@@ -173,6 +175,11 @@ public final class Lines implements Closeable {
 
   public Path file() {
     return file;
+  }
+
+  /** Whether the file has ended within a line, on what may be only a part of a number. */
+  public boolean mayBeCutShort() {
+    return endsInDigit;
   }
 
   /** The number of this line, from 1; past the end, that of the last line. */

@@ -64,8 +64,7 @@ final class ReadAhead extends InputStream implements Runnable {
       }
       chunk.length = source.readNBytes(chunk.bytes, 0, CHUNK_BYTES);
       return chunk;
-    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      // The JDK's gzip recurses for each member that is empty.
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       reserve.failure = failure;
       return reserve;
     }

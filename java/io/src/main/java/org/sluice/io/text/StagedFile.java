@@ -64,6 +64,7 @@ public final class StagedFile implements Closeable {
 
   public void commit() throws IOException {
     writer.close();
+    Staging.copyPermissions(target, staged);
     Files.move(staged, target, ATOMIC_MOVE);
   }
 

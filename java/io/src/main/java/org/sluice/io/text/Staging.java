@@ -9,9 +9,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sluice.io.FileFormatException;
 
@@ -50,6 +52,18 @@ public final class Staging {
   public static void requireWritableFolder(Path folder) throws FileFormatException {
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new FileFormatException(folder, "this is not a folder that a result can be written to");
+    }
+  }
+
+  /** Keeps what replaces a private file or folder private. */
+  public static void copyPermissions(Path target, Path hidden) throws IOException {
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
+      // A file system that has no permissions shows the same for all, and refuses any change.
+      if (!wanted.equals(Files.getPosixFilePermissions(hidden))) {
+        Files.setPosixFilePermissions(hidden, wanted);
+      }
     }
   }
 

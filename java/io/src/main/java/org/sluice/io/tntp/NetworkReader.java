@@ -25,6 +25,7 @@ final class NetworkReader {
   private static final int LEAST_FIELDS = 7;
 
   private static final int TOLL_FIELD = 8;
+  private static final int ALL_FIELDS = 10;
 
   final Metadata metadata;
   final int zones;
@@ -45,6 +46,15 @@ final class NetworkReader {
     zones = metadata.count(ZONES, 1, nodes);
     builder = TrafficProblem.indexedBuilder(nodes);
     int links = readLinks(metadata.count(LINKS, 0, Limits.COUNT));
+    if (fields > ALL_FIELDS) {
+      warnings.add(
+          lines.file()
+              + ": links have "
+              + fields
+              + " fields, of which the first "
+              + ALL_FIELDS
+              + " count; see that no number holds a space");
+    }
     Sizes.requireBacked(lines.file(), metadata.line(NODES), "nodes", nodes, 2L * links);
     if (metadata.has(FIRST_THRU_NODE)) {
       for (int node = metadata.count(FIRST_THRU_NODE, 0, nodes + 1) - 1; node > 0; node--) {

@@ -70,6 +70,7 @@ class TableCursorTest {
         "# made by a, b, c/name,size,cost/Köln,1234,2.5/b c,7,",
         "What,How much,/name,size,cost/Köln,1234,2.5/b c,7,",
         "#id,name,size,cost/1,Köln,1234,2.5/2,b c,7,",
+        "id,name,size [t],Cost (EUR)/#1,Köln,1234,2.5/# a remark/#2,b c,7,/# the end, at last",
         "name,\"si/ze\",cost/Köln,1234,2.5/b c,7,"
       })
   void anOrdinaryTableReadsAsTheCleanOne(String text) throws IOException {
@@ -91,6 +92,8 @@ class TableCursorTest {
           name,size,cost/a,1,2,5             ! 2: expected 3 fields ('name,size,cost'), found 4; a number
           name,size,cost/a,1,2/b,1           ! 3: expected 3 fields
           name,size,cost/,t,EUR/a,1,2        ! 2: the name is ''
+          name,size,cost/#a,1,2/b,1,2        ! 2: the row starts with #
+          name,size,cost/# a,1,2             ! 2: the row starts with #
           name,size,cost/a,1 t,2             ! 2: the size is '1 t'
           name,size,cost/a\033b,1,2          ! 2: the name is 'a<U+001B>b'
           a,1,2/name,size,cost/b,1,2         ! 1: there is no name column

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -90,6 +91,15 @@ class TextTest {
   void anotherKindOfFileIsNamed() {
     assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0}, DEFAULTS))
         .hasMessageStartingWith("in: this is a zip archive");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 12})
+  void aCutInASecondMemberIsSeen(int kept) throws IOException {
+    byte[] member = zipped("a row\n".getBytes(UTF_8));
+    byte[] cut = Arrays.copyOf(member, member.length + kept);
+    System.arraycopy(member, 0, cut, member.length, kept);
+    assertThatThrownBy(() -> read(cut, DEFAULTS)).hasMessageContaining("cut short");
   }
 
   @Test

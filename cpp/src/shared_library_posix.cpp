@@ -1,5 +1,6 @@
 #include "shared_library.hpp"
 
+#ifndef _WIN32
 #include <dlfcn.h>
 
 #include <stdexcept>
@@ -62,3 +63,4 @@ std::string SharedLibrary::file_of(const char* symbol) const {
 }
 
 }  // namespace sluice
+#endif

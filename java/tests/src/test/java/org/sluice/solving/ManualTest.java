@@ -305,7 +305,7 @@ class ManualTest {
 
     assertThat(pieces).hasSizeGreaterThan(1);
     for (String piece : List.of(pieces).subList(1, pieces.length)) {
-      assertThat(root.resolve("java/sluice/src/test/java/org/sluice/solving/ManualTest.java"))
+      assertThat(root.resolve("java/tests/src/test/java/org/sluice/solving/ManualTest.java"))
           .content()
           .containsIgnoringWhitespaces(piece.substring(0, piece.indexOf("```")));
     }

@@ -20,7 +20,7 @@ class MapOfAlgorithmsTest {
   void everyClassAndTestIsThere(String page) throws IOException {
     Path root = Path.of(System.getProperty("sluice.root"));
     Set<String> files = new HashSet<>();
-    for (String module : List.of("java/core", "java/sluice", "java/spark", "bindings")) {
+    for (String module : List.of("java/core", "java/tests", "java/spark", "bindings")) {
       try (Stream<Path> sources = Files.walk(root.resolve(module).resolve("src"))) {
         sources.forEach(file -> files.add(file.getFileName().toString()));
       }

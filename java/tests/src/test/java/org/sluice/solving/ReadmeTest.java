@@ -39,7 +39,7 @@ class ReadmeTest {
     int start = readme.indexOf("```java") + "```java".length();
     String example = readme.substring(start, readme.indexOf("```", start));
 
-    assertThat(root.resolve("java/sluice/src/test/java/org/sluice/solving/ReadmeTest.java"))
+    assertThat(root.resolve("java/tests/src/test/java/org/sluice/solving/ReadmeTest.java"))
         .content()
         .containsIgnoringWhitespaces(example);
   }

@@ -1,0 +1,9 @@
+package org.sluice.bindings;
+
+import org.sluice.prox.ProxContract;
+
+final class NativeProxTest extends ProxContract {
+  NativeProxTest() {
+    super(Natives.BACKEND);
+  }
+}
