@@ -6,7 +6,8 @@ project(sluice LANGUAGES CXX)
 
 set(SLUICE_BLAS_LIBRARY "" CACHE FILEPATH
     "The BLAS that tests and benchmarks load; by default, the OpenBLAS that Maven unpacks")
-set(SLUICE_GTEST_SOURCES "" CACHE PATH "GoogleTest's sources, where no library fits the compiler")
+set(SLUICE_GTEST_SOURCES "$ENV{SLUICE_GTEST_SOURCES}" CACHE PATH
+    "GoogleTest's sources, where no library fits the compiler")
 set(SLUICE_SANITIZERS "" CACHE STRING "For example address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -26,6 +27,13 @@ if(MSVC)
   add_compile_options(/W3 /wd4244 /wd4267 /permissive- /utf-8 /bigobj /EHsc)
 else()
   add_compile_options(-Wall -Wextra -ffp-contract=fast)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # These are notes on how older compilers passed arguments, and no C++ call leaves our library.
+  add_compile_options(-Wno-psabi)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # libstdc++ 12's stable_sort calls a function that it deprecates, and Clang blames the caller.
+  add_compile_options(-Wno-deprecated-declarations)
 endif()
 if(WIN32)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)

@@ -143,12 +143,16 @@ struct Pack {
 #if SLUICE_VECTOR_TYPES
       return a.parts[part] < b.parts[part] ? then.parts[part] : otherwise.parts[part];
 #else
-      Part chosen = otherwise.parts[part];
-      for (int lane = 0; lane < Width; ++lane) {
-        chosen[lane] =
-            a.parts[part][lane] < b.parts[part][lane] ? then.parts[part][lane] : chosen[lane];
+      if constexpr (Width == 1) {
+        return a.parts[part] < b.parts[part] ? then.parts[part] : otherwise.parts[part];
+      } else {
+        Part chosen = otherwise.parts[part];
+        for (int lane = 0; lane < Width; ++lane) {
+          chosen[lane] =
+              a.parts[part][lane] < b.parts[part][lane] ? then.parts[part][lane] : chosen[lane];
+        }
+        return chosen;
       }
-      return chosen;
 #endif
     });
   }

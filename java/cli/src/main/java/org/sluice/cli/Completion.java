@@ -51,6 +51,8 @@ final class Completion {
   }
 
   private static void offer(CommandSpec command, OptionSpec option, List<String> words) {
-    command.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
+    // The script names each list by its label, which several options share.
+    String label = option.longestName().replace("-", "");
+    command.remove(option).addOption(option.toBuilder().paramLabel(label).completionCandidates(words).build());
   }
 }
