@@ -53,6 +53,8 @@ final class Completion {
   private static void offer(CommandSpec command, OptionSpec option, List<String> words) {
     // The script names each list by its label, which several options share.
     String label = option.longestName().replace("-", "");
-    command.remove(option).addOption(option.toBuilder().paramLabel(label).completionCandidates(words).build());
+    command
+        .remove(option)
+        .addOption(option.toBuilder().paramLabel(label).completionCandidates(words).build());
   }
 }
