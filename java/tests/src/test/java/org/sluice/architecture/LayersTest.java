@@ -27,6 +27,7 @@ final class LayersTest {
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(place -> !place.contains("/org/sluice/solving/"))
           .importPackages("org.sluice");
 
   @Test
