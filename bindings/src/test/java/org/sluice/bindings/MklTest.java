@@ -87,7 +87,7 @@ class MklTest {
       solve(Backend.OPENBLAS, 1);
       long threads = threads();
       solve(Backend.MKL, 1);
-      long newThreads = Math.max(0, threads() - threads);
+      long newThreads = threads() - threads;
       IntStream.range(0, 100).forEach(run -> solve(Backend.MKL, 2));
       long memory = Pointer.physicalBytes();
       IntStream.range(0, 1000).forEach(run -> solve(Backend.MKL, 2));
@@ -95,9 +95,19 @@ class MklTest {
           "new threads: " + newThreads + ", new MB: " + ((Pointer.physicalBytes() - memory) >> 20));
     }
 
+    /** MKL's would inherit this thread's name. The JVM's others, which come and go, have their own. */
     private static long threads() throws IOException {
+      String own = Files.readString(Path.of("/proc/thread-self/comm"));
       try (Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {
-        return tasks.count();
+        return tasks.filter(task -> isNamed(task, own)).count();
+      }
+    }
+
+    private static boolean isNamed(Path task, String name) {
+      try {
+        return Files.readString(task.resolve("comm")).equals(name);
+      } catch (IOException ended) {
+        return false;
       }
     }
   }
