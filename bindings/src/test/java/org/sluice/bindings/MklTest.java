@@ -95,7 +95,9 @@ class MklTest {
           "new threads: " + newThreads + ", new MB: " + ((Pointer.physicalBytes() - memory) >> 20));
     }
 
-    /** MKL's would inherit this thread's name. The JVM's others, which come and go, have their own. */
+    /**
+     * MKL's would inherit this thread's name. The JVM's others, which come and go, have their own.
+     */
     private static long threads() throws IOException {
       String own = Files.readString(Path.of("/proc/thread-self/comm"));
       try (Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {

@@ -8,8 +8,8 @@ import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.composite.Smooth;
+import org.sluice.composite.engine.Standing;
 import org.sluice.composite.gradient.Acgm;
-import org.sluice.constrained.engine.Loops;
 import org.sluice.constrained.engine.Term;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Tolerance;
@@ -60,7 +60,7 @@ public final class AugmentedLagrangian {
    * Returns the method with one penalty throughout, and minimizations that are all as exact as the
    * last.
    */
-  public static AugmentedLagrangian withFixedPenalty(double penalty) {
+  public AugmentedLagrangian withFixedPenalty(double penalty) {
     return new AugmentedLagrangian(Parameters.positive("penalty", penalty), true);
   }
 
@@ -69,7 +69,7 @@ public final class AugmentedLagrangian {
       ConstrainedProblem problem, double[] start, SolveOptions options) {
     List<double[]> multipliers = problem.noMultipliers(start);
     return new ConstrainedMinimum(
-        Loops.run(
+        Standing.run(
             "augmented-lagrangian",
             options,
             ITERATION_BUDGET,
@@ -79,7 +79,7 @@ public final class AugmentedLagrangian {
   }
 
   private Status run(
-      ConstrainedProblem problem, double[] start, List<double[]> multipliers, Loops loop) {
+      ConstrainedProblem problem, double[] start, List<double[]> multipliers, Standing loop) {
     var function = new Augmented(problem, multipliers, loop.session.options.backend());
     Prox domain = problem.domain == null ? Prox.zero() : problem.domain;
     double[] point = start;
@@ -92,7 +92,7 @@ public final class AugmentedLagrangian {
       Minimum inner =
           Acgm.create()
               .withRestart()
-              .minimize(function, domain, point, Loops.inner(loop.session, accuracy));
+              .minimize(function, domain, point, Standing.inner(loop.session, accuracy));
       loop.session.driver.poll();
       point = inner.point();
       double residual = function.moveMultipliers(point);

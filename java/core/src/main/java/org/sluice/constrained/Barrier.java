@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
+import org.sluice.composite.engine.Standing;
 import org.sluice.constrained.engine.CentralPath;
-import org.sluice.constrained.engine.Loops;
 import org.sluice.constrained.engine.Term;
 import org.sluice.internal.Parameters;
 import org.sluice.linalg.SparseMatrix;
@@ -61,7 +61,7 @@ public final class Barrier {
           "a barrier method takes no terms, and equations only as rows; use the augmented Lagrangian");
     }
     return new ConstrainedMinimum(
-        Loops.run(
+        Standing.run(
             "barrier",
             options,
             ITERATION_BUDGET,

@@ -14,7 +14,7 @@ import org.sluice.Status;
 import org.sluice.block.ProgramSolution;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.block.model.Model;
-import org.sluice.constrained.engine.Loops;
+import org.sluice.composite.engine.Standing;
 import org.sluice.constrained.engine.Master;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
@@ -109,7 +109,7 @@ public final class PolyhedralApproximation {
    * outer models is.
    */
   public Minimum minimize(SolveOptions options) {
-    return Loops.run(
+    return Standing.run(
         "polyhedral-approximation",
         options,
         ITERATION_BUDGET,
@@ -117,7 +117,7 @@ public final class PolyhedralApproximation {
         this::run);
   }
 
-  private Status run(Loops loop) {
+  private Status run(Standing loop) {
     var master = new Master(exact, FIRST_REACH, loop.session);
     IntStream.range(0, exact.columns().count()).forEach(master::confine);
     List<Approximation> models = parts.stream().map(part -> part.apply(master)).toList();

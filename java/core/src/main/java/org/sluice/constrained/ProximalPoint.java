@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
-import org.sluice.constrained.engine.Loops;
+import org.sluice.composite.engine.Standing;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
 import org.sluice.prox.Prox;
@@ -79,7 +79,7 @@ public final class ProximalPoint {
   }
 
   private Minimum run(String name, double[] start, SolveOptions options, Move move) {
-    return Loops.run(
+    return Standing.run(
         name,
         options,
         ITERATION_BUDGET,

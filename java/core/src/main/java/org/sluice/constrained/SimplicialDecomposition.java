@@ -4,8 +4,8 @@ import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.composite.Smooth;
+import org.sluice.composite.engine.Standing;
 import org.sluice.constrained.engine.Hull;
-import org.sluice.constrained.engine.Loops;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
@@ -84,7 +84,7 @@ public final class SimplicialDecomposition {
    */
   public Minimum minimize(
       Smooth function, LinearOracle oracle, double[] guess, SolveOptions options) {
-    return Loops.run(
+    return Standing.run(
         "simplicial",
         options,
         ITERATION_BUDGET,
@@ -92,7 +92,7 @@ public final class SimplicialDecomposition {
         loop -> run(function, oracle, guess.clone(), loop));
   }
 
-  private Status run(Smooth function, LinearOracle oracle, double[] guess, Loops loop) {
+  private Status run(Smooth function, LinearOracle oracle, double[] guess, Standing loop) {
     double[] gradient = new double[guess.length];
     Parameters.finite("the function at the guess", function.evaluate(guess, gradient));
     var hull = new Hull<>(Vertex.of(oracle, gradient), most);

@@ -7,7 +7,7 @@ import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.composite.Smooth;
-import org.sluice.constrained.engine.Loops;
+import org.sluice.composite.engine.Standing;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
@@ -40,7 +40,7 @@ public final class SteepestDescent {
    */
   public Minimum minimize(List<? extends Smooth> functions, double[] start, SolveOptions options) {
     Sizes.requireBetween("the number of functions", functions.size(), 1, Integer.MAX_VALUE);
-    return Loops.run(
+    return Standing.run(
         "steepest-descent",
         options,
         ITERATION_BUDGET,
@@ -48,7 +48,7 @@ public final class SteepestDescent {
         loop -> run(new Maximum(functions, start.length), start.clone(), loop));
   }
 
-  private static Status run(Maximum function, double[] start, Loops loop) {
+  private static Status run(Maximum function, double[] start, Standing loop) {
     double[] point = start;
     double length = 1;
     for (double nearly = 1; ; ) {

@@ -20,7 +20,7 @@ public final class DisjointSets {
     return at;
   }
 
-  /** Tells whether the two were apart. */
+  /** Tells whether the two were apart. The member that stood for the second set stands for both. */
   public boolean unite(int one, int other) {
     int first = find(one);
     int second = find(other);

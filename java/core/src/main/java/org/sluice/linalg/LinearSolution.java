@@ -30,13 +30,13 @@ public final class LinearSolution {
   }
 
   /** Returns the last iterate, which of all the iterates has the least error in A's norm. */
-  public double[] x() {
+  public double[] point() {
     return x.clone();
   }
 
   /**
-   * Returns {@code |b - A x| / |b|} in the Euclidean norm, recomputed from {@link #x}; 0 if b is
-   * zero.
+   * Returns {@code |b - A x| / |b|} in the Euclidean norm, recomputed from {@link #point}; 0 if b
+   * is zero.
    */
   public double relativeResidual() {
     return relativeResidual;

@@ -24,17 +24,17 @@ public final class LagrangianProblem {
   }
 
   /** Adds rows whose use is at most their limits. Their prices are at least 0. */
-  public LagrangianProblem withAtMost(double... limits) {
+  public LagrangianProblem withRowsAtMost(double... limits) {
     return new LagrangianProblem(relaxation.withRows(limits, 0, Double.POSITIVE_INFINITY));
   }
 
   /** Adds rows whose use is at least their limits. Their prices are at most 0. */
-  public LagrangianProblem withAtLeast(double... limits) {
+  public LagrangianProblem withRowsAtLeast(double... limits) {
     return new LagrangianProblem(relaxation.withRows(limits, Double.NEGATIVE_INFINITY, 0));
   }
 
   /** Adds rows whose use equals their limits. */
-  public LagrangianProblem withEqual(double... limits) {
+  public LagrangianProblem withRowsEqualTo(double... limits) {
     return new LagrangianProblem(
         relaxation.withRows(limits, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
   }

@@ -42,11 +42,12 @@ public final class NonsmoothProblem {
    * Adds {@code coefficients . x <= limit}. Bundle methods meet it from the first evaluation on; to
    * subgradient methods it is an inequality like any other.
    */
-  public NonsmoothProblem withRow(double[] coefficients, double limit) {
+  public NonsmoothProblem withRowAtMost(double[] coefficients, double limit) {
     Vectors.requireFinite("coefficients", coefficients, coefficients.length);
     Parameters.finite("limit", limit);
     return new NonsmoothProblem(
-        model.withRow(new Model.Row(SparseVector.of(coefficients), coefficients.length, limit)));
+        model.withRowAtMost(
+            new Model.Row(SparseVector.of(coefficients), coefficients.length, limit)));
   }
 
   /** Adds {@code function(x) <= 0}. Constraints are numbered from 0, equalities among them. */

@@ -42,7 +42,7 @@ class CompositeMethodTest {
         Acgm.create(),
         Acgm.create().withRestart(),
         Acgm.create().withDampedTest(),
-        Acgm.create().inEstimateForm(),
+        Acgm.create().withEstimateForm(),
         CompositeGradient.primal(),
         CompositeGradient.dual(),
         CompositeGradient.accelerated(),

@@ -69,7 +69,8 @@ class ConstrainedProblemTest {
   void multipliersApproachTheirLimitAsTheChapterSays() {
     for (int k = 1; k < 5; k++) {
       ConstrainedMinimum found =
-          AugmentedLagrangian.withFixedPenalty(3)
+          AugmentedLagrangian.create()
+              .withFixedPenalty(3)
               .minimize(
                   SQUARES.withRowsEqualTo(FIRST, 1), new double[2], OPTIONS.withMaxIterations(k));
 
@@ -83,7 +84,8 @@ class ConstrainedProblemTest {
     SolveOptions three = OPTIONS.withMaxIterations(3);
 
     assertThat(
-            AugmentedLagrangian.withFixedPenalty(0.5)
+            AugmentedLagrangian.create()
+                .withFixedPenalty(0.5)
                 .minimize(SQUARES.withRowsEqualTo(FIRST, 1), new double[2], three)
                 .multipliers(0))
         .containsExactly(
@@ -102,7 +104,8 @@ class ConstrainedProblemTest {
             .withDomain(Box.orthant(2));
 
     ConstrainedMinimum found =
-        AugmentedLagrangian.withFixedPenalty(1)
+        AugmentedLagrangian.create()
+            .withFixedPenalty(1)
             .minimize(program, new double[2], OPTIONS.withGap(1e-9));
 
     assertThat(found.iterations()).isLessThanOrEqualTo(3);

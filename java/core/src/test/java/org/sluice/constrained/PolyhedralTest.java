@@ -62,7 +62,7 @@ class PolyhedralTest {
     NonsmoothProblem problem =
         NonsmoothProblem.of(Cases.affine(new double[] {-3, -4, 0, 0})::evaluate)
             .withInequality((x, slope) -> Cases.distanceFrom(500, 0, 0).evaluate(x, slope) - 0.5)
-            .withRow(new double[] {0, 0, 1}, 0.5)
+            .withRowAtMost(new double[] {0, 0, 1}, 0.5)
             .withDomain(
                 Box.of(new double[] {0, -5, -5}, new double[] {Double.POSITIVE_INFINITY, 5, 5}));
 
@@ -77,7 +77,7 @@ class PolyhedralTest {
   void aProblemWithNoMinimumIsNotCalledConverged(CuttingPlane method) {
     NonsmoothProblem line = NonsmoothProblem.of(Cases.affine(new double[] {1, 0})::evaluate);
     NonsmoothProblem apart =
-        line.withRow(new double[] {1}, 0)
+        line.withRowAtMost(new double[] {1}, 0)
             .withInequality(Cases.affine(new double[] {-1, 1})::evaluate);
 
     assertThat(method.minimize(line, new double[1], OPTIONS).status()).isEqualTo(Status.STALLED);

@@ -35,7 +35,7 @@ final class ConjugateGradientsTest {
 
     assertThat(solution.status()).isEqualTo(Status.CONVERGED);
     assertThat(solution.iterations()).isLessThanOrEqualTo(bound);
-    assertThat(times(1 / scale, solution.x())).containsExactly(planted, within(1e-7));
+    assertThat(times(1 / scale, solution.point())).containsExactly(planted, within(1e-7));
   }
 
   @Test
@@ -55,7 +55,7 @@ final class ConjugateGradientsTest {
     LinearSolution solution = method.solve(scaled, new double[] {1e12, 2e-3}, options);
 
     assertThat(solution.iterations()).isEqualTo(1);
-    assertThat(solution.x()).containsExactly(new double[] {1, 2}, within(1e-14));
+    assertThat(solution.point()).containsExactly(new double[] {1, 2}, within(1e-14));
   }
 
   @Test
@@ -78,7 +78,7 @@ final class ConjugateGradientsTest {
     LinearSolution zero = plain.solve(matrix, new double[400], planted, options);
 
     assertThat(zero.status()).isEqualTo(Status.CONVERGED);
-    assertThat(zero.x()).containsOnly(0);
+    assertThat(zero.point()).containsOnly(0);
   }
 
   @Test
@@ -87,7 +87,7 @@ final class ConjugateGradientsTest {
 
     LinearSolution solution = plain.solve(matrix, b, start, options.withMaxIterations(5));
 
-    double[] image = matrix.times(solution.x());
+    double[] image = matrix.times(solution.point());
     double squares = IntStream.range(0, 400).mapToDouble(i -> Math.pow(b[i] - image[i], 2)).sum();
     double expected = Math.sqrt(squares / Arrays.stream(b).map(entry -> entry * entry).sum());
     assertThat(solution.status()).isEqualTo(Status.ITERATION_LIMIT);

@@ -135,6 +135,6 @@ class NonsmoothMethodTest {
         "start", () -> method.minimize(problem.withDomain(Box.orthant(4)), SHOR.start(), OPTIONS));
     assertRefused(
         "the length of a row",
-        () -> method.minimize(problem.withRow(new double[2], 0), SHOR.start(), OPTIONS));
+        () -> method.minimize(problem.withRowAtMost(new double[2], 0), SHOR.start(), OPTIONS));
   }
 }

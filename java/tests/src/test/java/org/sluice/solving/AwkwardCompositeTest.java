@@ -38,7 +38,7 @@ class AwkwardCompositeTest {
   static Stream<CompositeMethod> methods() {
     return Stream.of(
         Acgm.create(),
-        Acgm.create().inEstimateForm(),
+        Acgm.create().withEstimateForm(),
         CompositeGradient.primal(),
         CompositeGradient.accelerated(),
         OptimalProjectedGradient.create(),
@@ -137,7 +137,7 @@ class AwkwardCompositeTest {
     for (int outcome = 0; outcome < 3; outcome++) {
       double[] centre = {0, scale * demand[outcome]};
       tree =
-          tree.with(
+          tree.withScenario(
               chance[outcome], Prox.totalVariation(1).plusSquare(0.1 / scale, centre), outcome);
     }
 

@@ -118,8 +118,10 @@ class LagrangianAgreementTest {
       for (int row = 0; row < limit.length; row++) {
         problem =
             sense[row] < 0
-                ? problem.withAtLeast(limit[row])
-                : sense[row] > 0 ? problem.withAtMost(limit[row]) : problem.withEqual(limit[row]);
+                ? problem.withRowsAtLeast(limit[row])
+                : sense[row] > 0
+                    ? problem.withRowsAtMost(limit[row])
+                    : problem.withRowsEqualTo(limit[row]);
       }
       return problem;
     }

@@ -62,7 +62,7 @@ class ManualTest {
           g[1] = 2 * x[1];
           return Math.abs(x[0] - 1) + x[1] * x[1];
         };
-    NonsmoothProblem problem = NonsmoothProblem.of(f).withRow(new double[] {1, -1}, -1);
+    NonsmoothProblem problem = NonsmoothProblem.of(f).withRowAtMost(new double[] {1, -1}, -1);
 
     Minimum best =
         ProximalBundle.create().minimize(problem, new double[2], SolveOptions.defaults());
@@ -105,7 +105,7 @@ class ManualTest {
             }
           }
         };
-    LagrangianProblem knapsack = LagrangianProblem.of(items).withAtMost(3);
+    LagrangianProblem knapsack = LagrangianProblem.of(items).withRowsAtMost(3);
 
     LagrangianBound bound = ProximalBundle.create().bound(knapsack, SolveOptions.defaults());
     double most = -bound.lowerBound(); // 13.5, with all of item 0 and half of item 1
@@ -138,7 +138,7 @@ class ManualTest {
     double[] chance = {0.3, 0.5, 0.2};
     for (int outcome = 0; outcome < 3; outcome++) {
       Prox cost = Prox.totalVariation(1).plusSquare(0.1, new double[] {0, demand[outcome]});
-      tree = tree.with(chance[outcome], cost, outcome);
+      tree = tree.withScenario(chance[outcome], cost, outcome);
     }
 
     Minimum plan =

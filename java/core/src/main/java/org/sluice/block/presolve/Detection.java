@@ -10,6 +10,7 @@ import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Partition;
 import org.sluice.internal.Buckets;
+import org.sluice.internal.DisjointSets;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /**
@@ -27,14 +28,17 @@ public final class Detection {
 
   private final Model model;
   private final StoredMatrix byRow;
-  private final int[] parent;
+  private DisjointSets columns = new DisjointSets(0);
+
+  /** By the column that stands for a set. */
   private final int[] size;
+
   private double squares;
 
   private Detection(Model model) {
     this.model = model;
     byRow = Matrices.transposed(model.matrix());
-    parent = new int[byRow.rows];
+
     size = new int[byRow.rows];
   }
 
@@ -52,7 +56,7 @@ public final class Detection {
       for (int taken = 1; taken <= order.length; taken++) {
         take(order[taken - 1]);
         double share = (double) taken / order.length;
-        double area = 1 - share + share * squares / parent.length / parent.length;
+        double area = 1 - share + share * squares / size.length / size.length;
         if (area < leastArea) {
           leastArea = area;
           length = taken;
@@ -82,10 +86,10 @@ public final class Detection {
   }
 
   private void reset() {
-    Arrays.setAll(parent, j -> j);
+    columns = new DisjointSets(size.length);
     Arrays.fill(size, 1);
-    squares = parent.length;
-    for (int j = 0; j < parent.length; j++) {
+    squares = size.length;
+    for (int j = 0; j < size.length; j++) {
       joinAll(j, model.costs().cross, j);
     }
   }
@@ -98,24 +102,15 @@ public final class Detection {
 
   private void joinAll(int column, StoredMatrix matrix, int line) {
     for (int place = matrix.start[line]; place < matrix.start[line + 1]; place++) {
-      int first = root(column);
-      int second = root(matrix.index[place]);
+      int first = columns.find(column);
+      int second = columns.find(matrix.index[place]);
       if (first != second) {
         squares += 2.0 * size[first] * size[second];
         int larger = size[first] >= size[second] ? first : second;
         size[larger] = size[first] + size[second];
-        parent[first + second - larger] = larger;
+        columns.unite(first + second - larger, larger);
       }
     }
-  }
-
-  private int root(int column) {
-    int root = column;
-    while (parent[root] != root) {
-      parent[root] = parent[parent[root]];
-      root = parent[root];
-    }
-    return root;
   }
 
   /** A row that was not taken is still a block's if all its columns are. */
@@ -137,7 +132,7 @@ public final class Detection {
   private int onlyRoot(int row) {
     int[] roots =
         Arrays.stream(byRow.index, byRow.start[row], byRow.start[row + 1])
-            .map(this::root)
+            .map(columns::find)
             .distinct()
             .limit(2)
             .toArray();

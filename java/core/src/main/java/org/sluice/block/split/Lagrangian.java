@@ -41,8 +41,8 @@ public final class Lagrangian {
                 .toArray();
         problem =
             side > 0
-                ? problem.withAtMost(limits)
-                : side < 0 ? problem.withAtLeast(limits) : problem.withEqual(limits);
+                ? problem.withRowsAtMost(limits)
+                : side < 0 ? problem.withRowsAtLeast(limits) : problem.withRowsEqualTo(limits);
       }
       return method.bound(problem, options);
     }

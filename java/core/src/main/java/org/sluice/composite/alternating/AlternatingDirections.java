@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.composite.engine.Stall;
+import org.sluice.composite.engine.Standing;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Tolerance;
@@ -79,7 +80,7 @@ public final class AlternatingDirections {
     Sizes.requireBetween("the rows of the second term", second.map().rows(), b.length, b.length);
     double[] x = new double[first.map().columns()];
     double[] z = new double[second.map().columns()];
-    return Standing.of(
+    return Standing.converge(
         "alternating-directions",
         options,
         Vectors.joined(x, z),
@@ -92,7 +93,7 @@ public final class AlternatingDirections {
     double[] right = new double[b.length];
     double common = 1;
     for (int iteration = 1; ; iteration++) {
-      standing.driver.beginIteration();
+      standing.next();
       double[] penalties = penaltiesAt(iteration, common, b.length);
       double[] offsets =
           IntStream.range(0, b.length).mapToDouble(i -> prices[i] / penalties[i]).toArray();

@@ -3,6 +3,7 @@ package org.sluice.composite.alternating;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.composite.engine.Standing;
 import org.sluice.composite.linearized.Alternation;
 import org.sluice.composite.linearized.Side;
 import org.sluice.composite.linearized.Tangent;
@@ -47,7 +48,7 @@ public final class AlternatingLinearization {
    */
   public Minimum minimize(Prox h, Prox f, double[] start, SolveOptions options) {
     Alternation run = primal(h, f, start, weight, options);
-    return Standing.of(
+    return Standing.converge(
         NAME,
         options,
         start,
@@ -65,7 +66,7 @@ public final class AlternatingLinearization {
                         run.residual(trial), Tolerance.relative(-run.predicted(trial), run.value()))
                     <= options.gap();
               },
-              standing.driver);
+              standing.session.driver);
         });
   }
 
@@ -89,7 +90,7 @@ public final class AlternatingLinearization {
    */
   public Minimum proximalPoint(Prox h, Prox f, double[] point, double step, SolveOptions options) {
     Alternation run = primal(h, f, point, 1 / Parameters.positive("step", step), options);
-    return Standing.of(
+    return Standing.converge(
         NAME,
         options,
         point,
@@ -103,7 +104,7 @@ public final class AlternatingLinearization {
                 <= options.gap()) {
               return;
             }
-            standing.driver.beginIteration();
+            standing.next();
             run.linearize(trial);
           }
         });
@@ -127,7 +128,7 @@ public final class AlternatingLinearization {
             prices.clone(),
             Double.POSITIVE_INFINITY,
             weight);
-    return Standing.of(
+    return Standing.converge(
         NAME,
         options,
         dual.latest(),
@@ -143,7 +144,7 @@ public final class AlternatingLinearization {
                         run.residual(trial), Tolerance.relative(Math.abs(cost - bound), cost))
                     <= options.gap();
               },
-              standing.driver);
+              standing.session.driver);
         });
   }
 
@@ -154,7 +155,7 @@ public final class AlternatingLinearization {
    */
   public Minimum byMultipliers(ScenarioTree tree, double penalty, SolveOptions options) {
     var method = new Multipliers(tree, Parameters.positive("penalty", penalty), weight, options);
-    return Standing.of(NAME, options, new double[tree.dimension()], method::run);
+    return Standing.converge(NAME, options, new double[tree.dimension()], method::run);
   }
 
   /**

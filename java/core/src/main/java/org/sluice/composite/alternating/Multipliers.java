@@ -1,6 +1,7 @@
 package org.sluice.composite.alternating;
 
 import org.sluice.SolveOptions;
+import org.sluice.composite.engine.Standing;
 import org.sluice.composite.linearized.Alternation;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
@@ -45,9 +46,9 @@ final class Multipliers {
       double enough = ROUGHLY * least;
       Alternation inner =
           AlternatingLinearization.primal(cost, new Augmented(), w, weight, options);
-      standing.driver.beginIteration();
+      standing.next();
       Alternation.Trial last =
-          inner.runUntil(trial -> isSolved(inner, trial, enough), standing.driver);
+          inner.runUntil(trial -> isSolved(inner, trial, enough), standing.session.driver);
       residual =
           Math.max(inner.residual(last), Tolerance.relative(-inner.predicted(last), inner.value()));
       inner.judge(last);

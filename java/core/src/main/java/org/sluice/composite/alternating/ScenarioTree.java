@@ -14,8 +14,8 @@ import org.sluice.prox.maps.Separable;
 
 /**
  * A stochastic program in stages. Each scenario has a convex cost of its own decisions, stage after
- * stage, and scenarios that look alike at a stage must decide alike there. Immutable: {@link #with}
- * makes a copy.
+ * stage, and scenarios that look alike at a stage must decide alike there. Immutable: {@link
+ * #withScenario} makes a copy.
  */
 public final class ScenarioTree {
   /** Where each stage's decisions start within a scenario's, and then their number. */
@@ -44,7 +44,7 @@ public final class ScenarioTree {
    * @param cost with its constraints, as an infinite value
    * @param outcomes a label for what is learned before each stage but the first
    */
-  public ScenarioTree with(double probability, Prox cost, int... outcomes) {
+  public ScenarioTree withScenario(double probability, Prox cost, int... outcomes) {
     Sizes.requireBetween(
         "the number of outcomes", outcomes.length, start.length - 2, start.length - 2);
     Prox weighted = cost.times(Parameters.positive("probability", probability));

@@ -87,7 +87,7 @@ public final class Acgm extends CompositeMethod {
   }
 
   /** Takes the form with an estimate sequence and no restart, which has the same iterates. */
-  public Acgm inEstimateForm() {
+  public Acgm withEstimateForm() {
     return with(settings.rule, Form.ESTIMATING);
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.composite.Smooth;
+import org.sluice.composite.engine.Standing;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
@@ -47,7 +48,7 @@ public final class CentralPath {
   private final List<Term> cones;
   private final Cones barriers;
   private final Newton newton;
-  private final Loops loop;
+  private final Standing loop;
   private final double shrinking;
   private final double[] origin;
   private final int degree;
@@ -61,7 +62,7 @@ public final class CentralPath {
       List<Term> cones,
       Cones barriers,
       Newton newton,
-      Loops loop,
+      Standing loop,
       double shrinking,
       double[] origin,
       double[] start) {
@@ -88,7 +89,7 @@ public final class CentralPath {
       List<Term> terms,
       double[] start,
       double shrinking,
-      Loops loop,
+      Standing loop,
       List<double[]> multipliers) {
     List<Term> cones = terms.stream().filter(term -> term.kind != Term.Kind.ZERO).toList();
     List<Term.Image> images =
@@ -171,7 +172,7 @@ public final class CentralPath {
       List<Term> cones,
       Cones barriers,
       Newton newton,
-      Loops loop,
+      Standing loop,
       double shrinking,
       double[] start) {
     double far =

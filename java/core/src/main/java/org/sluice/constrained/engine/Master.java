@@ -13,6 +13,7 @@ import org.sluice.block.model.Limits;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Statement;
+import org.sluice.composite.engine.Standing;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Tolerance;
@@ -159,7 +160,7 @@ public final class Master {
         ProgramSolver.auto()
             .solve(
                 program,
-                Loops.inner(session, Math.max(LEAST_GAP, GAP_SHARE * session.options.gap())));
+                Standing.inner(session, Math.max(LEAST_GAP, GAP_SHARE * session.options.gap())));
     session.driver.poll();
     return found;
   }

@@ -41,7 +41,7 @@ public record Model(
     return new Model(objective, set, rows, constraints, inexactness);
   }
 
-  public Model withRow(Row row) {
+  public Model withRowAtMost(Row row) {
     return new Model(objective, domain, joined(rows, row), constraints, inexactness);
   }
 

@@ -165,7 +165,8 @@ class AlternatingLinearizationTest {
     ScenarioTree tree = ScenarioTree.ofStages(1, 1, 1);
     for (int s = 0; s < 4; s++) {
       tree =
-          tree.with(CHANCES[s], Prox.totalVariation(0.7).plusSquare(1, TARGETS[s]), s / 2, s % 2);
+          tree.withScenario(
+              CHANCES[s], Prox.totalVariation(0.7).plusSquare(1, TARGETS[s]), s / 2, s % 2);
     }
     return tree;
   }
@@ -205,7 +206,9 @@ class AlternatingLinearizationTest {
   @Test
   void scenariosThatCannotAgreeNeverConverge() {
     ScenarioTree apart =
-        ScenarioTree.ofStages(1).with(0.5, Box.of(1, 0, 1)).with(0.5, Box.of(1, 2, 3));
+        ScenarioTree.ofStages(1)
+            .withScenario(0.5, Box.of(1, 0, 1))
+            .withScenario(0.5, Box.of(1, 2, 3));
     SolveOptions options = OPTIONS.withMaxIterations(500);
 
     for (Minimum end :

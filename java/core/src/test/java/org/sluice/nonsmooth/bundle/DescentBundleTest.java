@@ -142,7 +142,7 @@ class DescentBundleTest {
     NonsmoothProblem problem =
         NonsmoothProblem.of(SHOR.oracle())
             .withDomain(Box.of(5, 0, 1.2))
-            .withRow(new double[] {1, 1, 0, 0, 1}, 3);
+            .withRowAtMost(new double[] {1, 1, 0, 0, 1}, 3);
     double minimum = ProximalBundle.create().minimize(problem, SHOR.start(), OPTIONS).objective();
 
     assertNear(

@@ -141,7 +141,7 @@ class ProximalBundleTest {
     NonsmoothProblem byRows = NonsmoothProblem.of(seen).withDomain(Box.orthant(n));
     for (int i = 0; i < n; i++) {
       byRows =
-          byRows.withRow(
+          byRows.withRowAtMost(
               BookProblems.hilbertRow(n, i), Arrays.stream(BookProblems.hilbertRow(n, i)).sum());
     }
     Oracle constraint = BookProblems.hilbertConstraint(n);
@@ -193,8 +193,8 @@ class ProximalBundleTest {
     NonsmoothProblem free = NonsmoothProblem.of(linear(0, 1, 1));
     List<NonsmoothProblem> problems =
         List.of(
-            free.withRow(new double[] {1, 2}, 0).withRow(new double[] {-1, -2}, -1),
-            free.withDomain(Box.of(2, 0, 1)).withRow(new double[] {-1, -1}, -3),
+            free.withRowAtMost(new double[] {1, 2}, 0).withRowAtMost(new double[] {-1, -2}, -1),
+            free.withDomain(Box.of(2, 0, 1)).withRowAtMost(new double[] {-1, -1}, -3),
             free.withInequality(linear(0, 1, 1)).withInequality(linear(1, -1, -1)),
             free.withDomain(Box.of(2, 0, 1)).withEquality(linear(-3, 1, 1)));
 
@@ -249,8 +249,8 @@ class ProximalBundleTest {
         Vectors.add(cost, 3 * random.nextGaussian(), row);
         problem =
             problem
-                .withRow(row, Vectors.dot(row, best))
-                .withRow(Vectors.times(-1, row), -Vectors.dot(row, best));
+                .withRowAtMost(row, Vectors.dot(row, best))
+                .withRowAtMost(Vectors.times(-1, row), -Vectors.dot(row, best));
       }
 
       Minimum found =

@@ -223,7 +223,7 @@ class IncrementalProximalTest {
 
     LagrangianBound bound =
         IncrementalProximal.of(operation, Order.CYCLIC, StepRule.squareSummable(5, 1), 1)
-            .bound(LagrangianProblem.of(plants).withEqual(0), OPTIONS);
+            .bound(LagrangianProblem.of(plants).withRowsEqualTo(0), OPTIONS);
 
     assertThat(bound.prices()[0]).isCloseTo(-12, within(1e-2));
     assertThat(bound.lowerBound()).isCloseTo(66, within(1e-3));

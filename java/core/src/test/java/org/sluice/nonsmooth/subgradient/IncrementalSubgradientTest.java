@@ -172,6 +172,6 @@ class IncrementalSubgradientTest {
         .isThrownBy(
             () ->
                 IncrementalSubgradient.in(Order.CYCLIC)
-                    .minimize(PROBLEM.withRow(START, 1), START, OPTIONS));
+                    .minimize(PROBLEM.withRowAtMost(START, 1), START, OPTIONS));
   }
 }

@@ -223,7 +223,9 @@ class SubgradientMethodTest {
   @Test
   void aViolatedConstraintAtItsMinimumIsInfeasible() {
     NonsmoothProblem empty =
-        NonsmoothProblem.of(linear(0, 1)).withDomain(Box.orthant(1)).withRow(new double[] {1}, -1);
+        NonsmoothProblem.of(linear(0, 1))
+            .withDomain(Box.orthant(1))
+            .withRowAtMost(new double[] {1}, -1);
     assertThat(METHOD.minimize(empty, new double[] {4}, OPTIONS).status())
         .isEqualTo(Status.INFEASIBLE);
   }

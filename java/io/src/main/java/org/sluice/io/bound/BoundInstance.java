@@ -45,6 +45,6 @@ public interface BoundInstance extends Blocks {
   Rows name(int variable, Rows rows) throws IOException;
 
   default LagrangianProblem relaxation() {
-    return LagrangianProblem.of(this).withAtMost(limits()).withCostCeiling(costCeiling());
+    return LagrangianProblem.of(this).withRowsAtMost(limits()).withCostCeiling(costCeiling());
   }
 }

@@ -1,22 +1,23 @@
-package org.sluice.constrained.engine;
+package org.sluice.composite.engine;
 
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.internal.Measures;
+import org.sluice.internal.Sequel;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Session;
 
 /** Runs a method to its end, whatever ends it, and keeps its latest point. */
-public final class Loops {
+public final class Standing {
   public final Session session;
   private double[] point;
   private Measures measures = new Measures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
 
-  private Loops(Session session, double[] start) {
+  private Standing(Session session, double[] start) {
     this.session = session;
     point = Vectors.finiteCopy("start", start);
   }
@@ -27,9 +28,9 @@ public final class Loops {
       SolveOptions options,
       int budget,
       double[] start,
-      Function<Loops, Status> method) {
+      Function<Standing, Status> method) {
     try (var session = new Session(options, budget)) {
-      var loop = new Loops(session, start);
+      var loop = new Standing(session, start);
       Status status;
       try {
         status = method.apply(loop);
@@ -38,6 +39,24 @@ public final class Loops {
       }
       return new Minimum(status, loop.point, loop.measures, session.run(name));
     }
+  }
+
+  /** Runs a method that returns once it has converged, or throws a {@link Stall}. */
+  public static Minimum converge(
+      String name, SolveOptions options, double[] start, Consumer<Standing> method) {
+    return run(
+        name,
+        options,
+        Pursuit.ITERATION_BUDGET,
+        start,
+        standing -> {
+          try {
+            method.accept(standing);
+            return Status.CONVERGED;
+          } catch (Stall stall) {
+            return Status.STALLED;
+          }
+        });
   }
 
   /** Returns the options of a solve within another, which ends with that. Poll after it. */
@@ -53,11 +72,8 @@ public final class Loops {
                   session.driver.poll();
                   return true;
                 });
-    return outer
-        .timeLimit()
-        .map(limit -> limit.minus(session.driver.elapsed()))
-        .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
-        .orElse(options);
+    return Sequel.leftAfter(
+        session.driver.elapsed(), outer.timeLimit().map(options::withTimeLimit).orElse(options));
   }
 
   public void report(
