@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.ReadOptions;
@@ -31,7 +33,7 @@ public final class Inputs {
   private final ReadOptions options;
   private final @Nullable InputStream standardInput;
   private final @Nullable Workbooks workbooks;
-  private final List<Lines> opened = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private boolean isStandardInputTaken;
 
   /** The library's: no workbooks, and {@code -} is a name like any other. */
@@ -68,24 +70,12 @@ public final class Inputs {
 
   /** Takes over some text. */
   public Lines lines(Text text) {
-    var lines = new Lines(text);
-    opened.add(lines);
-    return lines;
+    return new Lines(text, warnings::add);
   }
 
   /** What is doubtful about the files that have been read. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (Lines lines : opened) {
-      if (lines.mayBeCutShort()) {
-        warnings.add(
-            lines.file()
-                + ":"
-                + lines.number()
-                + ": the last line has no end; if the file is cut short, so is its last number");
-      }
-    }
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   /** Opens delimited text, a sheet, or a workbook that has only one. */

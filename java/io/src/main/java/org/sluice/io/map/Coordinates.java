@@ -91,7 +91,7 @@ public final class Coordinates {
     } else {
       try (Text text = inputs.text(file)) {
         if (isLines(text.head())) {
-          coordinates.readLines(new Lines(text));
+          coordinates.readLines(inputs.lines(text));
         } else {
           coordinates.readTable(TableCursor.of(text));
         }

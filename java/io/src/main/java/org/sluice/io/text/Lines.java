@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sluice.io.DecimalMark;
 import org.sluice.io.FileFormatException;
@@ -20,6 +21,7 @@ public final class Lines implements Closeable {
 
   private final Path file;
   private final Text in;
+  private final Consumer<String> warn;
   private final @Nullable DecimalMark decimalMark;
   private byte[] buffer = new byte[FIRST_BUFFER_BYTES];
   private int position;
@@ -42,8 +44,9 @@ public final class Lines implements Closeable {
   private int[] starts = new int[16];
   private int[] ends = new int[16];
 
-  /** Takes over the text. */
-  public Lines(Text text) {
+  /** Takes over the text, and tells of a doubt about it. */
+  public Lines(Text text, Consumer<String> warn) {
+    this.warn = warn;
     file = text.file();
     in = text;
     decimalMark = text.options().decimalMark().orElse(null);
@@ -58,6 +61,13 @@ public final class Lines implements Closeable {
     do {
       if (position == complete && !refill()) {
         count = 0;
+        if (endsInDigit) {
+          warn.accept(
+              file
+                  + ":"
+                  + number
+                  + ": the last line has no end; if the file is cut short, so is its last number");
+        }
         return false;
       }
       split();
@@ -175,11 +185,6 @@ public final class Lines implements Closeable {
 
   public Path file() {
     return file;
-  }
-
-  /** Whether the file has ended within a line, on what may be only a part of a number. */
-  public boolean mayBeCutShort() {
-    return endsInDigit;
   }
 
   /** The number of this line, from 1; past the end, that of the last line. */
