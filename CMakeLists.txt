@@ -96,7 +96,7 @@ if(TARGET GTest::gtest)
   endforeach()
   if(NOT MSVC)
     # The tests' own code takes longer to optimize than to run.
-    target_compile_options(sluice_tests PRIVATE -O0)
+    target_compile_options(sluice_tests PRIVATE -O1)
   endif()
   add_custom_target(check COMMAND sluice_tests --gtest_brief=1 USES_TERMINAL)
 else()
