@@ -94,14 +94,6 @@ class SparkRunnerTest {
     }
   }
 
-  private static void awaitTwoExecutors() throws InterruptedException {
-    for (int tries = 0;
-        tries < 600 && context.sc().statusTracker().getExecutorInfos().length < 3;
-        tries++) {
-      Thread.sleep(100);
-    }
-  }
-
   private static void assertEqualBits(BlockSolution actual, BlockSolution expected) {
     assertThat(actual.status()).isEqualTo(Status.OPTIMAL);
     assertThat(actual.backend()).isEqualTo(Backend.OPENBLAS);
@@ -113,10 +105,15 @@ class SparkRunnerTest {
     }
   }
 
+  /** Spark lists an executor some time before it gives it tasks, so this waits for the tasks. */
   @BeforeEach
   void bothExecutorsAreUp() throws InterruptedException {
-    awaitTwoExecutors();
-    assertThat(executors()).doesNotHaveDuplicates().doesNotContain(ProcessHandle.current().pid());
+    List<Long> working = executors();
+    for (int tries = 0; tries < 300 && working.get(0).equals(working.get(1)); tries++) {
+      Thread.sleep(200);
+      working = executors();
+    }
+    assertThat(working).doesNotHaveDuplicates().doesNotContain(ProcessHandle.current().pid());
   }
 
   @Test
