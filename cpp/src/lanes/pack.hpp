@@ -157,6 +157,7 @@ struct Pack {
     });
   }
   friend Pack min(const Pack& a, const Pack& b) { return where_less(a, b, a, b); }
+  friend Pack max(const Pack& a, const Pack& b) { return where_less(b, a, a, b); }
 
  private:
   template <class MakePart>

@@ -65,7 +65,7 @@ struct SparseCholesky::State {
   PermutedEntries matrix;
   PanelLayout layout;
   std::vector<PanelRange> tasks;
-  std::unique_ptr<double[]> factor;
+  LargeArray<double> factor;
   std::vector<std::optional<PanelUpdater>> updaters;  // Each worker makes its own at first need.
   std::vector<std::atomic<bool>> finished;            // By panel.
   std::vector<int> replaced_in_panel;
@@ -83,7 +83,7 @@ struct SparseCholesky::State {
         matrix(rows, columns, symbolic.position),
         layout(symbolic, positives),
         tasks(schedule_panels(layout, context.threads())),
-        factor(allocate_large_array(layout.values)),
+        factor(layout.values),
         updaters(context.threads()),
         finished(layout.count()),
         replaced_in_panel(layout.count()),
@@ -91,7 +91,7 @@ struct SparseCholesky::State {
 
   void run_task(PanelRange task, int worker, std::span<const double> values, double tolerance) {
     std::optional<PanelUpdater>& slot = updaters[worker];
-    PanelUpdater& updater = slot ? *slot : slot.emplace(context.blas(), layout, factor.get());
+    PanelUpdater& updater = slot ? *slot : slot.emplace(context.blas(), layout, factor.data());
     for (int index = task.begin; index < task.end; ++index) {
       context.poll();
       const Panel& panel = layout.panels[index];
@@ -207,7 +207,7 @@ void SparseCholesky::solve(std::span<double> rhs) {
   std::ranges::transform(state.permutation, state.scratch.begin(), [&](int k) { return rhs[k]; });
   // A region of one task, so that denormals are flushed here too.
   state.context.parallel_for(1, [&](int /*task*/, int /*worker*/) {
-    solve_with_panels(state.context, state.layout, state.factor.get(), state.scratch);
+    solve_with_panels(state.context, state.layout, state.factor.data(), state.scratch);
   });
   for (std::size_t k = 0; k < rhs.size(); ++k) {
     rhs[state.permutation[k]] = state.scratch[k];

@@ -35,6 +35,8 @@ module org.sluice.core {
   exports org.sluice.kernel.composite to
       org.sluice.bindings,
       org.sluice.io;
+  exports org.sluice.kernel.interior to
+      org.sluice.bindings;
   exports org.sluice.kernel.paths to
       org.sluice.bindings;
 

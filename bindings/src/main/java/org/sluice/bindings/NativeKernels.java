@@ -15,6 +15,10 @@ import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.ProxKernel;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.kernel.interior.ArcSweeps;
+import org.sluice.kernel.interior.BoundPairs;
+import org.sluice.kernel.interior.Bounds;
+import org.sluice.kernel.interior.CostedArcs;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -80,6 +84,16 @@ final class NativeKernels implements Kernels {
   @Override
   public NetworkSchur networkSchur(NetworkBlocks network) {
     return new NativeNetworkSchur(context, network);
+  }
+
+  @Override
+  public ArcSweeps arcSweeps(CostedArcs arcs) {
+    return new NativeArcSweeps(context, arcs);
+  }
+
+  @Override
+  public Bounds bounds(BoundPairs lower, BoundPairs upper) {
+    return new NativeBounds(context, lower, upper);
   }
 
   @Override

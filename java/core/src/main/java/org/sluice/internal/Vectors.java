@@ -153,6 +153,17 @@ public final class Vectors {
     return mix;
   }
 
+  /** Moves {@code target} a share of the way to another vector, and exactly there if that is 1. */
+  public static void blend(double[] target, double[] other, double share) {
+    if (share == 1) {
+      System.arraycopy(other, 0, target, 0, target.length);
+    } else if (share > 0) {
+      for (int i = 0; i < target.length; i++) {
+        target[i] += share * (other[i] - target[i]);
+      }
+    }
+  }
+
   public static double squaredDistance(double[] left, double[] right) {
     double sum = 0;
     for (int i = 0; i < left.length; i++) {

@@ -1,12 +1,14 @@
 package org.sluice.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
   /** Loops often follow each other within this time, and waking a thread takes about as long. */
   private static final long SPIN_NANOS = 50_000;
+
+  /** The indices of one task, which repay waking a thread. */
+  private static final int STRETCH = 8192;
 
   private final int threads;
   private final List<Thread> helpers = new ArrayList<>();
@@ -33,6 +38,40 @@ public final class Workers implements AutoCloseable {
   /** In parallel: {@code items.forEach(body)}. */
   public <T> void forEach(List<T> items, Consumer<T> body) {
     run(items.size(), task -> body.accept(items.get(task)));
+  }
+
+  /** In parallel, for a body that takes nanoseconds: {@code for (i < count) body.accept(i)}. */
+  public void forEachIndex(int count, IntConsumer body) {
+    run(
+        stretches(count),
+        stretch -> {
+          for (int i = stretch * STRETCH, end = endOf(stretch, count); i < end; i++) {
+            body.accept(i);
+          }
+        });
+  }
+
+  /** In parallel, and whatever the threads: {@code for (i < count) sum += term(i)}. */
+  public double sum(int count, IntToDoubleFunction term) {
+    double[] sums = new double[stretches(count)];
+    run(
+        sums.length,
+        stretch -> {
+          double sum = 0;
+          for (int i = stretch * STRETCH, end = endOf(stretch, count); i < end; i++) {
+            sum += term.applyAsDouble(i);
+          }
+          sums[stretch] = sum;
+        });
+    return Arrays.stream(sums).sum();
+  }
+
+  private static int stretches(int count) {
+    return (int) ((count + STRETCH - 1L) / STRETCH);
+  }
+
+  private static int endOf(int stretch, int count) {
+    return (int) Math.min(count, (stretch + 1L) * STRETCH);
   }
 
   /**

@@ -6,6 +6,10 @@ import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.ProxKernel;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.kernel.interior.ArcSweeps;
+import org.sluice.kernel.interior.BoundPairs;
+import org.sluice.kernel.interior.Bounds;
+import org.sluice.kernel.interior.CostedArcs;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -69,6 +73,12 @@ public interface Kernels extends AutoCloseable {
 
   /** Analyzes the normal equations of a multicommodity flow. */
   NetworkSchur networkSchur(NetworkBlocks network);
+
+  /** Prepares products with the matrix of a multicommodity flow. */
+  ArcSweeps arcSweeps(CostedArcs arcs);
+
+  /** Opens the bounds of an interior point, on a copy of their slacks and duals. */
+  Bounds bounds(BoundPairs lower, BoundPairs upper);
 
   /** Analyzes the Newton system of a master problem over paths. */
   PathSchur pathSchur(PathColumns columns);

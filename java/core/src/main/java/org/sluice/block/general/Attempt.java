@@ -33,7 +33,7 @@ final class Attempt implements AutoCloseable {
     form = new StandardForm(presolved.model, margin);
     session.driver.poll();
     system = new RefinedSystem(session, form.model, plan.on(presolved.rows));
-    descent = new Descent(form, system, session.workers, session.driver);
+    descent = new Descent(form, system, session.kernels(), session.workers, session.driver);
   }
 
   /** Starts the method, or lets it go on from where it ended. */
@@ -71,6 +71,7 @@ final class Attempt implements AutoCloseable {
 
   @Override
   public void close() {
+    descent.close();
     system.close();
   }
 }

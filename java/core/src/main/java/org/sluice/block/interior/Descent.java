@@ -2,9 +2,10 @@ package org.sluice.block.interior;
 
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
+import org.sluice.kernel.Kernels;
 
 /** The outer loop: follows the central path, keeps the best point, and notices when it's stuck. */
-public final class Descent {
+public final class Descent implements AutoCloseable {
   /** What only the owner of the problem knows. */
   public interface Supervisor {
     /** Hears of each iterate, and tells whether it ends the run. */
@@ -50,22 +51,26 @@ public final class Descent {
   private boolean suspected;
 
   /** Finds a starting point. Each step counts as one of the driver's iterations. */
-  public Descent(Program program, NewtonSystem system, Workers workers, Driver driver) {
+  public Descent(
+      Program program, NewtonSystem system, Kernels kernels, Workers workers, Driver driver) {
     this(
-        new PathFollowing(program, system, workers, iterate -> StartingPoint.find(iterate, system)),
+        new PathFollowing(
+            new Iterate(program, StartingPoint.find(program, system, workers), kernels), system),
         driver::beginIteration);
   }
 
   /** Starts near a known point, as a part of one of the driver's iterations. */
   public Descent(
-      Program program, NewtonSystem system, WarmStart start, Workers workers, Driver driver) {
-    this(new PathFollowing(program, system, workers, start::place), driver::poll);
+      Program program, NewtonSystem system, WarmStart start, Kernels kernels, Driver driver) {
+    this(
+        new PathFollowing(new Iterate(program, start.place(program), kernels), system),
+        driver::poll);
   }
 
   private Descent(PathFollowing path, Runnable beforeStep) {
     this.path = path;
     this.beforeStep = beforeStep;
-    iterate = path.iterate();
+    iterate = path.iterate;
     bestX = iterate.x.clone();
     bestY = iterate.y.clone();
   }
@@ -97,6 +102,12 @@ public final class Descent {
   /** Returns the duals of that iterate. */
   public double[] bestY() {
     return bestY;
+  }
+
+  /** Frees the kernel's memory. The points stay readable. */
+  @Override
+  public void close() {
+    iterate.bounds.close();
   }
 
   private void remember() {

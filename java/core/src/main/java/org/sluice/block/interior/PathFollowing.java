@@ -2,7 +2,8 @@ package org.sluice.block.interior;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.sluice.internal.Workers;
+import org.sluice.internal.Vectors;
+import org.sluice.kernel.interior.Bounds;
 
 /**
  * Infeasible primal-dual path following, a step at a time, with the predictor and corrector of
@@ -12,7 +13,7 @@ import org.sluice.internal.Workers;
  * centrality correctors for interior point methods</i>. The caller decides when the iterate is good
  * enough.
  */
-public final class PathFollowing {
+final class PathFollowing {
   /** The share of the way to the nearest bound that a step goes. */
   private static final double STEP_SHARE = 0.99;
 
@@ -54,32 +55,33 @@ public final class PathFollowing {
   /** The cure is to back away, by adding this many times their mean to all products. */
   private static final double LIFT = 10;
 
+  final Iterate iterate;
   private final NewtonSystem system;
-  private final Iterate iterate;
+  private final Bounds bounds;
   private final double[] curvatureOrForce;
   private final double[] tolerance;
-  private final Direction direction;
-  private final Direction trial;
+
+  /** The direction's change in the rows' duals. The bounds hold the rest of it. */
+  private final double[] dy;
+
+  private final double[] trialDx;
+  private final double[] trialDy;
   private final Reach primalReach = new Reach();
   private final Reach dualReach = new Reach();
   private double primalLimit;
   private double dualLimit;
   private int blockedSteps;
 
-  /** Has {@code start} place the iterate inside its bounds. */
-  PathFollowing(Program program, NewtonSystem system, Workers workers, Consumer<Iterate> start) {
+  PathFollowing(Iterate iterate, NewtonSystem system) {
+    this.iterate = iterate;
     this.system = system;
-    iterate = new Iterate(program, workers);
-    curvatureOrForce = new double[program.variables()];
-    tolerance = new double[program.rows()];
-    direction = new Direction(program);
-    trial = new Direction(program);
-    start.accept(iterate);
+    bounds = iterate.bounds;
+    curvatureOrForce = new double[iterate.x.length];
+    trialDx = new double[iterate.x.length];
+    tolerance = new double[iterate.y.length];
+    dy = new double[iterate.y.length];
+    trialDy = new double[iterate.y.length];
     iterate.measure();
-  }
-
-  public Iterate iterate() {
-    return iterate;
   }
 
   /**
@@ -87,20 +89,20 @@ public final class PathFollowing {
    *
    * @param amend may change the point that the step reaches, before it is measured
    */
-  public void step(Consumer<Iterate> amend) {
-    iterate.findCurvature(curvatureOrForce);
+  void step(Consumer<Iterate> amend) {
+    bounds.findCurvature(curvatureOrForce);
     system.factorize(iterate.x, curvatureOrForce);
     double target = predict();
     correct(target);
     for (int tried = 0; tried < MOST_CORRECTORS && recentre(target); ) {
       tried++;
     }
-    iterate.move(
-        direction, Math.min(1, STEP_SHARE * primalLimit), Math.min(1, STEP_SHARE * dualLimit));
+    double dualStep = Math.min(1, STEP_SHARE * dualLimit);
+    bounds.move(Math.min(1, STEP_SHARE * primalLimit), dualStep, iterate.x);
+    Vectors.add(iterate.y, dualStep, dy);
     blockedSteps = primalStep() + dualStep() < BLOCKED ? blockedSteps + 1 : 0;
     if (blockedSteps >= BLOCKED_IN_A_ROW) {
-      double lift = LIFT * iterate.meanProduct();
-      iterate.forEachBounds(side -> side.lift(lift));
+      bounds.lift(LIFT * iterate.meanProduct());
     }
     amend.accept(iterate);
     iterate.measure();
@@ -109,20 +111,24 @@ public final class PathFollowing {
   /** Finds the affine-scaling direction, and from its success the product to aim at. */
   private double predict() {
     setTolerance(PREDICTOR_SLACK);
-    Arrays.fill(direction.dy, 0);
-    improve(Bounds::aimAtZero, Reach.PARTS);
-    double left =
-        iterate.meanProductAfter(direction, primalStep(), dualStep()) / iterate.meanProduct();
+    Arrays.fill(dy, 0);
+    aimAt(0, 0);
+    double left = iterate.meanProductAfter(primalStep(), dualStep()) / iterate.meanProduct();
     return iterate.meanProduct() * Math.min(MOST_LEFT, left * left * left);
   }
 
   private void correct(double target) {
     setTolerance(1);
-    improve(side -> side.aimAt(target, 1, direction.dx), Reach.PARTS);
-    if (iterate.meanProductAfter(direction, primalStep(), dualStep())
-        > MOST_GROWTH * iterate.meanProduct()) {
-      improve(side -> side.aimAt(target, 0, direction.dx), Reach.PARTS);
+    aimAt(target, 1);
+    if (iterate.meanProductAfter(primalStep(), dualStep()) > MOST_GROWTH * iterate.meanProduct()) {
+      aimAt(target, 0);
     }
+  }
+
+  /** Replaces the direction by that toward a target, less a share of its second-order term. */
+  private void aimAt(double target, double share) {
+    bounds.aimAt(target, share, iterate.reducedCost, curvatureOrForce);
+    improve(Bounds.PARTS);
   }
 
   /** Tries for longer steps, and tells whether that gained enough to try again. */
@@ -133,21 +139,25 @@ public final class PathFollowing {
     double before = primalStep() + dualStep();
     double primalStep = Math.min(1, STRETCH * primalStep() + STEP_GAIN);
     double dualStep = Math.min(1, STRETCH * dualStep() + STEP_GAIN);
-    improve(
-        side -> side.aimAtBand(target / BAND, target * BAND, direction.dx, primalStep, dualStep),
-        0);
+    bounds.aimAtBand(
+        target / BAND, target * BAND, primalStep, dualStep, iterate.reducedCost, curvatureOrForce);
+    improve(0);
     return primalStep() + dualStep() - before > WORTHWHILE;
   }
 
-  /** Solves for new aims, and blends the result into the direction as suits the steps best. */
-  private void improve(Consumer<Bounds> aim, int leastBlend) {
-    iterate.findForce(aim, curvatureOrForce);
-    System.arraycopy(direction.dy, 0, trial.dy, 0, trial.dy.length);
-    system.solve(curvatureOrForce, iterate.rowResidual, tolerance, trial.dx, trial.dy);
-    iterate.probe(direction, trial, primalReach, dualReach);
+  /** Solves for the aims, and blends the result into the direction as suits the steps best. */
+  private void improve(int leastBlend) {
+    System.arraycopy(dy, 0, trialDy, 0, dy.length);
+    system.solve(curvatureOrForce, iterate.rowResidual, tolerance, trialDx, trialDy);
+    bounds.probe(trialDx, primalReach.loss, dualReach.loss);
+    if (!iterate.program.isLinear()) { // The gradient moves with x: unequal steps undo each other.
+      primalReach.shortenTo(dualReach);
+      dualReach.shortenTo(primalReach);
+    }
     int primalBlend = primalReach.best(leastBlend);
     int dualBlend = dualReach.best(leastBlend);
-    iterate.blend(direction, trial, Reach.weight(primalBlend), Reach.weight(dualBlend));
+    bounds.blend(trialDx, Reach.weight(primalBlend), Reach.weight(dualBlend));
+    Vectors.blend(dy, trialDy, Reach.weight(dualBlend));
     primalLimit = primalReach.limit(primalBlend);
     dualLimit = dualReach.limit(dualBlend);
   }
@@ -164,9 +174,9 @@ public final class PathFollowing {
   private void setTolerance(double slack) {
     double gap = Math.min(1, iterate.complementarity());
     for (int row = 0; row < tolerance.length; row++) {
-      double size =
-          Math.max(gap * iterate.program.rowUnit(row), Math.abs(iterate.rowResidual[row]));
-      tolerance[row] = slack * INEXACTNESS * size;
+      double byGap = gap * iterate.rowUnit[row];
+      double left = Math.abs(iterate.rowResidual[row]);
+      tolerance[row] = slack * INEXACTNESS * (left > byGap ? left : byGap);
     }
   }
 }

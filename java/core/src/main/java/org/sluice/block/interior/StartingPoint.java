@@ -1,6 +1,7 @@
 package org.sluice.block.interior;
 
 import java.util.Arrays;
+import org.sluice.internal.Workers;
 
 /**
  * A start in the manner of Mehrotra's: least-squares estimates of the variables and the duals,
@@ -27,86 +28,102 @@ final class StartingPoint {
   /** The estimates are rough anyway: rows are solved to this share of their unit. */
   private static final double TOLERANCE = 0.1;
 
-  private final Iterate iterate;
   private final Program program;
+  private final Workers workers;
+  private final Start start;
   private final double[] x;
+  private final double[] rowResidual;
+  private final double[] reducedCost;
 
-  private StartingPoint(Iterate iterate) {
-    this.iterate = iterate;
-    program = iterate.program;
-    x = iterate.x;
+  private StartingPoint(Program program, Workers workers) {
+    this.program = program;
+    this.workers = workers;
+    start = new Start(program);
+    x = start.x;
+    rowResidual = new double[program.rows()];
+    reducedCost = new double[x.length];
   }
 
-  static void find(Iterate iterate, NewtonSystem system) {
-    var start = new StartingPoint(iterate);
-    Arrays.setAll(start.x, j -> start.inside(j, 0, 0));
-    start.evaluate();
-    double[] cost = iterate.reducedCost.clone();
-    start.estimate(system);
-    start.centre(cost);
+  static Start find(Program program, NewtonSystem system, Workers workers) {
+    var search = new StartingPoint(program, workers);
+    search.moveInside(search.x, 0);
+    double[] cost = search.reducedCost.clone();
+    search.estimate(system);
+    search.centre(cost);
+    return search.start;
   }
 
   /** Each variable is weighted by its size, so that a small one is not asked to move far. */
   private void estimate(NewtonSystem system) {
-    double[] work = new double[x.length];
-    for (int j = 0; j < x.length; j++) {
-      work[j] = 1 / (size(j) * size(j));
-    }
-    system.factorize(x, work);
+    double[] weight = new double[x.length];
+    workers.forEachIndex(
+        x.length,
+        j -> {
+          double range = program.upperBound(j) - program.lowerBound(j);
+          double size = Math.min(program.typicalSize(j), range);
+          weight[j] = 1 / (size * size);
+          reducedCost[j] = -reducedCost[j];
+        });
+    system.factorize(x, weight);
     double[] tolerance = new double[program.rows()];
     Arrays.setAll(tolerance, row -> TOLERANCE * program.rowUnit(row));
+
     double[] dx = new double[x.length];
-    Arrays.setAll(work, j -> -iterate.reducedCost[j]);
-    system.solve(work, new double[tolerance.length], tolerance, dx, iterate.y);
-    Arrays.fill(work, 0);
-    system.solve(work, iterate.rowResidual, tolerance, dx, new double[tolerance.length]);
-    double moved = 0;
-    for (int j = 0; j < x.length; j++) {
-      moved += Math.abs(dx[j]) / size(j);
-    }
-    double margin = MARGIN * Math.max(moved / x.length, program.leastMargin());
-    Arrays.setAll(x, j -> inside(j, x[j] + dx[j], margin));
-    evaluate();
+    double[] force = reducedCost;
+    system.solve(force, new double[tolerance.length], tolerance, dx, start.y);
+    Arrays.fill(force, 0);
+    system.solve(force, rowResidual, tolerance, dx, new double[tolerance.length]);
+
+    double moved = workers.sum(x.length, j -> Math.abs(dx[j]) * Math.sqrt(weight[j]));
+    moveInside(dx, MARGIN * Math.max(moved / x.length, program.leastMargin()));
+  }
+
+  /** Moves the variables as far as a margin inside their bounds allows, and evaluates them. */
+  private void moveInside(double[] dx, double margin) {
+    workers.forEachIndex(
+        x.length,
+        j -> {
+          double lower = program.lowerBound(j);
+          double upper = program.upperBound(j);
+          double kept = Math.min(margin, SHARE_OF_RANGE * (upper - lower));
+          x[j] = Math.min(Math.max(x[j] + dx[j], lower + kept), upper - kept);
+          start.lower.slack[j] = x[j] - lower;
+          start.upper.slack[j] = upper - x[j];
+        });
+    program.evaluate(x, start.y, rowResidual, reducedCost);
   }
 
   /** Gives each bound the reduced cost that presses on it, and a common product on top. */
   private void centre(double[] cost) {
-    double products = 0;
-    double costs = 0;
-    int count = 0;
-    for (Bounds side : iterate.bounds) {
-      for (int i = 0; i < side.variable.length; i++) {
-        int j = side.variable[i];
-        side.slack[i] = side.sign * (x[j] - side.limit(program, j));
-        costs += Math.min(side.slack[i], 1) * Math.abs(cost[j]);
-        products += Math.min(side.slack[i], 1) * Math.abs(iterate.reducedCost[j]);
-      }
-      count += side.variable.length;
-    }
-    products = Math.max(products, SHARE_OF_COSTS * costs);
+    double[] lower = start.lower.slack;
+    double[] upper = start.upper.slack;
+    double products = Math.max(productsOf(reducedCost), SHARE_OF_COSTS * productsOf(cost));
+    double count =
+        workers.sum(x.length, j -> Math.ceil(room(lower[j])) + Math.ceil(room(upper[j])));
     double product = products > 0 ? PRODUCT * products / count : 1;
-    for (Bounds side : iterate.bounds) {
-      for (int i = 0; i < side.variable.length; i++) {
-        double pressure = side.sign * iterate.reducedCost[side.variable[i]];
-        side.dual[i] =
-            Math.min(Math.max(0, pressure), SPREAD * product / side.slack[i])
-                + product / side.slack[i];
-      }
+    workers.forEachIndex(
+        x.length,
+        j -> {
+          start.lower.dual[j] = dual(reducedCost[j], product / lower[j]);
+          start.upper.dual[j] = dual(-reducedCost[j], product / upper[j]);
+        });
+  }
+
+  private double productsOf(double[] pressure) {
+    return workers.sum(
+        x.length,
+        j -> (room(start.lower.slack[j]) + room(start.upper.slack[j])) * Math.abs(pressure[j]));
+  }
+
+  /** A slack counts up to a typical variable's size, and not at all where there is no bound. */
+  private static double room(double slack) {
+    if (slack < 1) {
+      return slack;
     }
+    return slack < Double.POSITIVE_INFINITY ? 1 : 0;
   }
 
-  private void evaluate() {
-    program.evaluate(x, iterate.y, iterate.rowResidual, iterate.reducedCost);
-  }
-
-  private double size(int j) {
-    return Math.min(program.typicalSize(j), program.upperBound(j) - program.lowerBound(j));
-  }
-
-  private double inside(int j, double value, double margin) {
-    double lower = program.lowerBound(j);
-    double upper = program.upperBound(j);
-    double kept = Math.min(margin, SHARE_OF_RANGE * (upper - lower));
-    return Math.min(Math.max(value, lower + kept), upper - kept);
+  private static double dual(double pressure, double least) {
+    return least + (pressure > 0 ? Math.min(pressure, SPREAD * least) : 0);
   }
 }

@@ -20,27 +20,25 @@ public final class WarmStart {
     this.product = product;
   }
 
-  void place(Iterate iterate) {
-    Program program = iterate.program;
-    System.arraycopy(y, 0, iterate.y, 0, y.length);
-    program.evaluate(x, y, iterate.rowResidual, iterate.reducedCost);
-    iterate.forEachBounds(
-        side -> {
-          if (side.sign < 0 && side.variable.length > 0) {
-            throw new IllegalArgumentException("a warm start can't take upper bounds");
-          }
-          for (int i = 0; i < side.variable.length; i++) {
-            int j = side.variable[i];
-            double limit = program.lowerBound(j);
-            side.slack[i] = x[j] - limit;
-            side.dual[i] = iterate.reducedCost[j];
-            if (!(side.dual[i] > 0 && side.slack[i] * side.dual[i] > product)) {
-              side.slack[i] = centred(side.slack[i], side.dual[i], program.typicalSize(j));
-              side.dual[i] = product / side.slack[i];
-            }
-            iterate.x[j] = limit + side.slack[i];
-          }
-        });
+  Start place(Program program) {
+    var start = new Start(program);
+    double[] slack = start.lower.slack;
+    double[] dual = start.lower.dual;
+    System.arraycopy(y, 0, start.y, 0, y.length);
+    program.evaluate(x, y, new double[y.length], dual);
+    for (int j = 0; j < x.length; j++) {
+      if (program.upperBound(j) < Double.POSITIVE_INFINITY) {
+        throw new IllegalArgumentException("a warm start can't take upper bounds");
+      }
+      double limit = program.lowerBound(j);
+      slack[j] = x[j] - limit;
+      if (!(dual[j] > 0 && slack[j] * dual[j] > product)) {
+        slack[j] = centred(slack[j], dual[j], program.typicalSize(j));
+        dual[j] = product / slack[j];
+      }
+      start.x[j] = limit + slack[j];
+    }
+    return start;
   }
 
   private double centred(double slack, double dual, double unit) {

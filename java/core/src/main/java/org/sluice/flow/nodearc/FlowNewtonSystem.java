@@ -2,6 +2,7 @@ package org.sluice.flow.nodearc;
 
 import java.util.Arrays;
 import org.sluice.block.interior.NewtonSystem;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.NetworkBlocks;
 
 /**
@@ -13,8 +14,6 @@ import org.sluice.kernel.NetworkBlocks;
  * cancellation. So dx is accumulated, and refined on what it really leaves of the rows.
  */
 final class FlowNewtonSystem implements NewtonSystem {
-  /** Curvature added to every arc. It caps T, and so the rounding error that T magnifies. */
-  private static final double REGULARIZATION = 1e-12;
 
   private static final int MOST_REFINEMENTS = 2;
 
@@ -70,15 +69,7 @@ final class FlowNewtonSystem implements NewtonSystem {
 
   @Override
   public void factorize(double[] x, double[] curvature) {
-    program.sweep.run(
-        (block, unused) -> {
-          for (int arc = network.arcStart[block], end = network.arcStart[block + 1];
-              arc < end;
-              arc++) {
-            scaling[arc] = 1 / (curvature[arc] + program.quadratic[arc] + REGULARIZATION);
-          }
-          return 0;
-        });
+    program.sweeps.invert(curvature, scaling);
     for (int link = 0; link < network.links; link++) {
       boolean dropped = curvature[program.slack(link)] == 0;
       slacks[link] = dropped ? Double.POSITIVE_INFINITY : x[program.slack(link)];
@@ -94,7 +85,7 @@ final class FlowNewtonSystem implements NewtonSystem {
   public void solve(
       double[] force, double[] rowResidual, double[] tolerance, double[] dx, double[] dy) {
     System.arraycopy(rowResidual, 0, left, 0, left.length);
-    program.sweep.run((block, loads) -> applyForce(block, force, dx, loads));
+    program.sweeps.push(scaling, force, dx, left);
     for (int link = 0; link < network.links; link++) {
       dx[program.slack(link)] = 0;
       if (program.elastic) {
@@ -107,26 +98,26 @@ final class FlowNewtonSystem implements NewtonSystem {
           dx);
       linkTolerance[link] = linkTolerance(link, tolerance[program.linkRow(link)]);
     }
-    System.arraycopy(dy, 0, change, 0, dy.length);
-    Arrays.fill(dy, 0);
-    for (int round = 0; round <= MOST_REFINEMENTS; round++) {
-      boolean converged = solver.solve(left, change, linkTolerance);
-      program.sweep.run((block, loads) -> applyChange(block, dx, loads));
-      for (int link = 0; link < network.links; link++) {
-        moveSlacks(link, change[program.linkRow(link)], -change[program.linkRow(link)], dx);
-      }
-      for (int row = 0; row < dy.length; row++) {
-        dy[row] += change[row];
-        change[row] = 0;
-      }
-      if (!converged || isAccurate(tolerance)) {
-        break;
-      }
+    boolean converged = solveFor(dy, dx);
+    for (int round = 0; round < MOST_REFINEMENTS && converged && !isAccurate(tolerance); round++) {
+      Arrays.fill(change, 0);
+      converged = solveFor(change, dx);
+      Vectors.add(dy, 1, change);
     }
     for (int link = 0; link < network.links; link++) {
       double most = ABSORBED * slacks[link];
       dx[program.slack(link)] += Math.min(Math.max(left[program.linkRow(link)], -most), most);
     }
+  }
+
+  /** Solves for what is left of the rows, from a guess at the duals, and adds the effect to dx. */
+  private boolean solveFor(double[] duals, double[] dx) {
+    boolean converged = solver.solve(left, duals, linkTolerance);
+    program.sweeps.pull(scaling, duals, dx, left);
+    for (int link = 0; link < network.links; link++) {
+      moveSlacks(link, duals[program.linkRow(link)], -duals[program.linkRow(link)], dx);
+    }
+    return converged;
   }
 
   private double linkTolerance(int link, double rowTolerance) {
@@ -153,9 +144,7 @@ final class FlowNewtonSystem implements NewtonSystem {
     return true;
   }
 
-  /**
-   * Moves a link's own variables under these forces, and takes the last sweep's load off its row.
-   */
+  /** Moves a link's own variables under these forces. */
   private void moveSlacks(int link, double onSlack, double onOverload, double[] dx) {
     double slack = slackScaling[link] * onSlack;
     double overload = overloadScaling[link] * onOverload;
@@ -163,36 +152,6 @@ final class FlowNewtonSystem implements NewtonSystem {
     if (program.elastic) {
       dx[program.overload(link)] += overload;
     }
-    left[program.linkRow(link)] -= program.sweep.total(link) + slack - overload;
-  }
-
-  private double applyForce(int block, double[] force, double[] dx, double[] loads) {
-    for (int arc = network.arcStart[block], end = network.arcStart[block + 1]; arc < end; arc++) {
-      dx[arc] = scaling[arc] * force[arc];
-      send(arc, dx[arc], loads);
-    }
-    return 0;
-  }
-
-  private double applyChange(int block, double[] dx, double[] loads) {
-    int nodes = network.nodes();
-    for (int arc = network.arcStart[block], end = network.arcStart[block + 1]; arc < end; arc++) {
-      double force = change[network.tail[arc]] - change[network.head[arc]];
-      if (network.link[arc] >= 0) {
-        force += network.weight[arc] * change[nodes + network.link[arc]];
-      }
-      double flow = scaling[arc] * force;
-      dx[arc] += flow;
-      send(arc, flow, loads);
-    }
-    return 0;
-  }
-
-  private void send(int arc, double flow, double[] loads) {
-    left[network.tail[arc]] -= flow;
-    left[network.head[arc]] += flow;
-    if (network.link[arc] >= 0) {
-      loads[network.link[arc]] += network.weight[arc] * flow;
-    }
+    left[program.linkRow(link)] -= slack - overload;
   }
 }

@@ -6,8 +6,10 @@ import org.sluice.flow.FlowProblem;
 import org.sluice.flow.presolve.FlowPoint;
 import org.sluice.flow.presolve.Graph;
 import org.sluice.flow.presolve.Presolve;
-import org.sluice.internal.Workers;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.NetworkBlocks;
+import org.sluice.kernel.interior.ArcSweeps;
+import org.sluice.kernel.interior.CostedArcs;
 
 /**
  * A reduced flow problem in standard form, scaled.
@@ -21,15 +23,15 @@ final class FlowProgram implements Program {
   private static final double SMALLEST = 1e-4;
 
   final NetworkBlocks network;
-  final Sweep sweep;
+  final ArcSweeps sweeps;
   final boolean elastic;
-  final double[] quadratic;
 
   private final FlowProblem problem;
   private final Presolve reduced;
   private final Scaling scaling;
   private final Numbering numbering;
   private final double[] cost;
+  private final double[] quadratic;
   private final double[] lower;
   private final double[] upper;
   private final double[] rightHandSide;
@@ -37,14 +39,13 @@ final class FlowProgram implements Program {
   private final double constantCost;
   private final boolean linear;
 
-  FlowProgram(FlowProblem problem, Presolve reduced, Workers workers) {
+  FlowProgram(FlowProblem problem, Presolve reduced, Resources resources) {
     this.problem = problem;
     this.reduced = reduced;
     elastic = reduced.goal() == Presolve.Goal.LEAST_OVERLOAD;
     scaling = new Scaling(reduced, problem.jointCapacities());
     numbering = new Numbering(problem, reduced, scaling);
     network = numbering.network;
-    sweep = new Sweep(network, workers);
     int variables = network.arcs() + (elastic ? 2 : 1) * network.links;
     cost = new double[variables];
     quadratic = new double[network.arcs()];
@@ -53,7 +54,7 @@ final class FlowProgram implements Program {
     rightHandSide = new double[network.nodes() + network.links];
     rowUnit = new double[rightHandSide.length];
     constantCost = reduced.constantCost() / scaling.objective;
-    workers.run(network.blocks(), this::scaleBlock);
+    resources.workers().run(network.blocks(), this::scaleBlock);
     Arrays.fill(upper, network.arcs(), variables, Double.POSITIVE_INFINITY);
     for (int link = 0; link < network.links; link++) {
       int joint = numbering.jointCapacity[link];
@@ -62,7 +63,11 @@ final class FlowProgram implements Program {
         cost[overload(link)] = scaling.load[joint] / scaling.objective;
       }
     }
-    linear = Arrays.stream(quadratic).allMatch(entry -> entry == 0);
+    linear = Vectors.largestMagnitude(quadratic) == 0;
+    sweeps =
+        resources
+            .kernels()
+            .arcSweeps(new CostedArcs(network, cost, linear ? new double[0] : quadratic));
   }
 
   private void scaleBlock(int block) {
@@ -156,44 +161,16 @@ final class FlowProgram implements Program {
   @Override
   public double evaluate(double[] x, double[] y, double[] rowResidual, double[] reducedCost) {
     System.arraycopy(rightHandSide, 0, rowResidual, 0, rows());
-    double objective =
-        constantCost
-            + sweep.run((block, loads) -> evaluate(block, x, y, rowResidual, reducedCost, loads));
+    double objective = constantCost + sweeps.evaluate(x, y, rowResidual, reducedCost);
     for (int link = 0; link < network.links; link++) {
       int row = linkRow(link);
-      rowResidual[row] -= sweep.total(link) + x[slack(link)];
+      rowResidual[row] -= x[slack(link)];
       reducedCost[slack(link)] = -y[row];
       if (elastic) {
         rowResidual[row] += x[overload(link)];
         reducedCost[overload(link)] = cost[overload(link)] + y[row];
         objective += cost[overload(link)] * x[overload(link)];
       }
-    }
-    return objective;
-  }
-
-  private double evaluate(
-      int block,
-      double[] x,
-      double[] y,
-      double[] rowResidual,
-      double[] reducedCost,
-      double[] loads) {
-    int nodes = network.nodes();
-    double objective = 0;
-    for (int arc = network.arcStart[block], end = network.arcStart[block + 1]; arc < end; arc++) {
-      double flow = x[arc];
-      double rise = linear ? 0 : quadratic[arc] * flow;
-      double worth = y[network.tail[arc]] - y[network.head[arc]];
-      rowResidual[network.tail[arc]] -= flow;
-      rowResidual[network.head[arc]] += flow;
-      int link = network.link[arc];
-      if (link >= 0) {
-        loads[link] += network.weight[arc] * flow;
-        worth += network.weight[arc] * y[nodes + link];
-      }
-      reducedCost[arc] = cost[arc] + rise - worth;
-      objective += flow * (cost[arc] + rise / 2);
     }
     return objective;
   }

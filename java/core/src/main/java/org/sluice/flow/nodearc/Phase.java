@@ -17,7 +17,7 @@ final class Phase implements AutoCloseable {
 
   Phase(FlowProblem problem, Presolve reduced, Resources resources) {
     this.resources = resources;
-    program = new FlowProgram(problem, reduced, resources.workers());
+    program = new FlowProgram(problem, reduced, resources);
     resources.driver().poll();
     kernel = resources.kernels().networkSchur(program.network);
   }
@@ -31,6 +31,7 @@ final class Phase implements AutoCloseable {
           new Descent(
               program,
               new FlowNewtonSystem(program, solver),
+              resources.kernels(),
               resources.workers(),
               resources.driver());
     }
@@ -44,6 +45,10 @@ final class Phase implements AutoCloseable {
 
   @Override
   public void close() {
+    if (descent != null) {
+      descent.close();
+    }
     kernel.close();
+    program.sweeps.close();
   }
 }

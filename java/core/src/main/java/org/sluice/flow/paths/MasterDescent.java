@@ -44,9 +44,14 @@ final class MasterDescent implements Descent.Supervisor {
   /** Starts from the pool's flows and the best prices, and ends at a share of their error. */
   static void solve(
       Master master, Penalties penalties, Decomposition state, double error, double share) {
-    try (var program = new MasterProgram(master, penalties, state.kernels)) {
-      var start = program.start(state.steered.prices, ROOM * error);
-      var descent = new Descent(program, program, start, state.workers, state.driver);
+    try (var program = new MasterProgram(master, penalties, state.kernels);
+        var descent =
+            new Descent(
+                program,
+                program,
+                program.start(state.steered.prices, ROOM * error),
+                state.kernels,
+                state.driver)) {
       var supervisor = new MasterDescent(share * error / state.size());
       if (descent.run(supervisor) == Descent.End.SUSPECT) { // Every master is feasible.
         descent.run(supervisor);

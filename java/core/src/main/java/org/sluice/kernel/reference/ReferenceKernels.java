@@ -18,6 +18,10 @@ import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.ProxKernel;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.kernel.interior.ArcSweeps;
+import org.sluice.kernel.interior.BoundPairs;
+import org.sluice.kernel.interior.Bounds;
+import org.sluice.kernel.interior.CostedArcs;
 import org.sluice.kernel.paths.LoadedPaths;
 import org.sluice.kernel.paths.PairGraph;
 import org.sluice.kernel.paths.PathColumns;
@@ -29,6 +33,8 @@ import org.sluice.kernel.paths.Trips;
 import org.sluice.kernel.reference.bundle.ReferenceDirectionQp;
 import org.sluice.kernel.reference.composite.ReferenceMatrix;
 import org.sluice.kernel.reference.composite.ReferenceProx;
+import org.sluice.kernel.reference.interior.ReferenceArcSweeps;
+import org.sluice.kernel.reference.interior.ReferenceBounds;
 import org.sluice.kernel.reference.paths.ReferencePathSchur;
 import org.sluice.kernel.reference.paths.ReferencePathShifts;
 import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
@@ -91,6 +97,16 @@ public final class ReferenceKernels implements Kernels {
   @Override
   public NetworkSchur networkSchur(NetworkBlocks network) {
     return new ReferenceNetworkSchur(network, cancellation);
+  }
+
+  @Override
+  public ArcSweeps arcSweeps(CostedArcs arcs) {
+    return new ReferenceArcSweeps(arcs);
+  }
+
+  @Override
+  public Bounds bounds(BoundPairs lower, BoundPairs upper) {
+    return new ReferenceBounds(lower, upper);
   }
 
   @Override

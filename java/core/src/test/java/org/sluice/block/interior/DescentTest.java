@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Workers;
+import org.sluice.kernel.Backends;
 
 /** The loop on a program that is no flow, to show that it knows only its two roles. */
 class DescentTest {
@@ -84,8 +86,9 @@ class DescentTest {
 
   private static double[] run(Knapsack program, Descent.End expected) {
     try (var workers = new Workers(1);
-        var driver = new Driver(SolveOptions.defaults(), 30)) {
-      var descent = new Descent(program, program, workers, driver);
+        var kernels = Backends.open(Backend.JAVA, 1);
+        var driver = new Driver(SolveOptions.defaults(), 30);
+        var descent = new Descent(program, program, kernels, workers, driver)) {
       assertThat(descent.run(at -> Math.max(at.gap(), at.infeasibility()) < 1e-9))
           .isEqualTo(expected);
       return descent.bestX();
