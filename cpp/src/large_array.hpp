@@ -35,6 +35,7 @@ class LargeArray {
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] T* data() const { return values_.get(); }
+  [[nodiscard]] std::span<T> span() const { return {data(), size_}; }
   T& operator[](std::size_t index) const { return data()[index]; }
 
  private:

@@ -76,7 +76,8 @@ class ArcSweeps::State {
   // Returns worth(arc), which gives the arc's entry of A' y.
   auto worth_of(Given y) {
     std::ranges::copy(y.last(links), prices.begin());
-    return [ends = ends.data(), weight = weight.data(), y = y.data(), prices = prices.data()](int arc) {
+    return [ends = ends.data(), weight = weight.data(), y = y.data(),
+            prices = prices.data()](int arc) {
       const auto [tail, head, link] = ends[arc];
       return y[tail] - y[head] + weight[arc] * prices[link];
     };
@@ -137,7 +138,8 @@ void ArcSweeps::place(std::span<const int> tail, std::span<const int> head,
   state.for_shares([&](const Share& share) {
     for (int arc = share.first; arc < share.end; ++arc) {
       const bool linked = link[arc] >= 0;
-      state.ends[arc] = {tail[arc], head[arc], linked ? link[arc] : state.links + arc % kSpareLinks};
+      state.ends[arc] = {tail[arc], head[arc],
+                         linked ? link[arc] : state.links + arc % kSpareLinks};
       state.weight[arc] = linked ? weight[arc] : 0;
       state.cost[arc] = cost[arc];
       if (!state.linear) {

@@ -100,10 +100,11 @@ class Bounds::State {
     double* next = storage_.data();
     const auto take = [&] { return std::exchange(next, next + stride_); };
     for (std::size_t first = 0; first < static_cast<std::size_t>(variables); first += kRange) {
-      ranges_.push_back({first,
-                         static_cast<int>(std::min<std::size_t>(kRange, variables - first)),
-                         take(),
-                         {{{1, take(), take(), take(), take()}, {-1, take(), take(), take(), take()}}}});
+      ranges_.push_back(
+          {first,
+           static_cast<int>(std::min<std::size_t>(kRange, variables - first)),
+           take(),
+           {{{1, take(), take(), take(), take()}, {-1, take(), take(), take(), take()}}}});
     }
     // This also starts the threads, which is all that could throw in a pass.
     for_ranges([](auto, Range& range) { std::fill_n(range.dx, range.size, 0.0); });
@@ -191,7 +192,8 @@ int Bounds::variables() const { return state_->variables(); }
 void Bounds::place(Given lower_slack, Given lower_dual, Given upper_slack, Given upper_dual) {
   state_->for_ranges([&](auto, Range& range) {
     for (Side& side : range.sides) {
-      const Given slack = (side.sign > 0 ? lower_slack : upper_slack).subspan(range.first, range.size);
+      const Given slack =
+          (side.sign > 0 ? lower_slack : upper_slack).subspan(range.first, range.size);
       const Given dual = (side.sign > 0 ? lower_dual : upper_dual).subspan(range.first, range.size);
       side.used = std::ranges::any_of(slack, [](double s) { return s < kInfinity; });
       if (side.used) {

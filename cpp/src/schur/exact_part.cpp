@@ -1,6 +1,7 @@
 #include "exact_part.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "sluice/dense_cholesky.hpp"
@@ -10,6 +11,9 @@ namespace {
 
 // The doubles, 512 MiB, that the threads' own copies of the matrix may take together.
 constexpr std::size_t kRoomForShares = std::size_t{1} << 26U;
+
+// Room that is never touched costs nothing, and new room costs a fault on every page.
+constexpr std::size_t kRoomToGrow = 2;
 
 // A pivot below this share of D is rounding error, and lower than the regularization allows.
 constexpr double kPivotFloor = 1e-15;
@@ -30,7 +34,7 @@ void ExactPart::factorize(Context& context, std::span<const BlockGroup> groups,
   }
   add_shares(context, blocks, order);
   merge_shares(context, order);
-  std::vector<double>& matrix = shares_.front().half;
+  const std::span<double> matrix = shares_.front().half.span();
   work_.resize(order);
   for (std::size_t i = 0; i < links.size(); ++i) {
     matrix[i * order + i] += diagonal[links[i]];
@@ -81,14 +85,41 @@ void ExactPart::add_shares(Context& context, std::span<const Block> blocks, int 
   const std::size_t size = static_cast<std::size_t>(order) * order;
   shares_.resize(std::min({static_cast<std::size_t>(context.threads()), blocks.size(),
                            std::max<std::size_t>(1, kRoomForShares / size)}));
+  deal(blocks);
   context.parallel_for(static_cast<int>(shares_.size()), [&](int task, int) {
     Share& share = shares_[task];
-    share.half.assign(size, 0.0);
-    for (std::size_t next = task; next < blocks.size(); next += shares_.size()) {
-      const Block& block = blocks[next];
-      share.gram.add(context, *block.factor, block.lane, block.columns, order, share.half);
+    if (share.half.size() < size) {
+      share.half = {};
+      share.half = LargeArray<double>(kRoomToGrow * size);
+    }
+    std::fill_n(share.half.data(), size, 0.0);
+    for (const Block* block : share.blocks) {
+      share.gram.add(context, *block->factor, block->lane, block->columns, order,
+                     share.half.span());
     }
   });
+}
+
+// The largest block first, each to the share that has least so far.
+void ExactPart::deal(std::span<const Block> blocks) {
+  const auto work_of = [](const Block* block) {
+    const auto columns = static_cast<double>(block->columns.size());
+    return columns * std::sqrt(columns);  // Solves grow with the columns, products with the square.
+  };
+  std::vector<const Block*> largest_first;
+  for (const Block& block : blocks) {
+    largest_first.push_back(&block);
+  }
+  std::ranges::stable_sort(largest_first, std::greater{}, work_of);
+  std::vector<double> work(shares_.size());
+  for (Share& share : shares_) {
+    share.blocks.clear();
+  }
+  for (const Block* block : largest_first) {
+    const auto least = std::ranges::min_element(work);
+    *least += work_of(block);
+    shares_[least - work.begin()].blocks.push_back(block);
+  }
 }
 
 // Sets the lower triangle of the first share to minus the sum of all shares and their transposes.
@@ -118,7 +149,8 @@ void ExactPart::solve(Context& context, std::span<const double> residual,
     return;
   }
   std::ranges::transform(links_, work_.begin(), [&](int link) { return residual[link]; });
-  dense_cholesky_solve(context, static_cast<int>(links_.size()), shares_.front().half, work_);
+  dense_cholesky_solve(context, static_cast<int>(links_.size()), shares_.front().half.span(),
+                       work_);
   for (std::size_t i = 0; i < links_.size(); ++i) {
     result[links_[i]] = work_[i];
   }

@@ -6,6 +6,7 @@
 
 #include "block_gram.hpp"
 #include "block_group.hpp"
+#include "large_array.hpp"
 #include "sluice/context.hpp"
 
 namespace sluice::schur {
@@ -29,16 +30,19 @@ class ExactPart {
     std::vector<BlockGram::Column> columns;
   };
 
-  // What one thread adds up. Blocks are dealt out in turn, so the bits don't depend on timing.
+  // What one thread adds up. The blocks are dealt out beforehand, so the bits don't depend on
+  // timing.
   struct Share {
     BlockGram gram;
-    std::vector<double> half;
+    LargeArray<double> half;
+    std::vector<const Block*> blocks;
   };
 
   static std::vector<Block> select_arcs(std::span<const BlockGroup> groups,
                                         std::span<const double> threshold);
   static std::vector<int> number_links(std::span<Block> blocks, std::size_t links);
   void add_shares(Context& context, std::span<const Block> blocks, int order);
+  void deal(std::span<const Block> blocks);
   void merge_shares(Context& context, int order);
 
   std::vector<int> links_;

@@ -123,7 +123,7 @@ public abstract class ArcSweepsContract {
     double[] four = new double[4];
     assertRefused("quadratic has", () -> new CostedArcs(network, two, three));
     try (ArcSweeps sweeps = kernels.arcSweeps(new CostedArcs(network, two, two))) {
-      assertRefused("by column has", () -> sweeps.evaluate(two, four, four, three));
+      assertRefused("an array by column has", () -> sweeps.evaluate(two, four, four, three));
       assertRefused("scaling has", () -> sweeps.invert(two, two));
       assertRefused("rows has", () -> sweeps.push(three, two, two, three));
       assertRefused("dy has", () -> sweeps.pull(three, three, two, four));

@@ -189,7 +189,7 @@ public abstract class BoundsContract {
     double[] three = new double[3];
     assertRefused("upper has", () -> kernels.bounds(side(3, 3), side(2, 2)));
     try (Bounds bounds = kernels.bounds(side(3, 3), side(3, 3))) {
-      assertRefused("variable is 3", () -> bounds.setLowerDual(3, 1));
+      assertRefused("variable is", () -> bounds.setLowerDual(3, 1));
       assertRefused("force has", () -> bounds.aimAt(0, 0, three, new double[2]));
       assertRefused("primalLoss has", () -> bounds.probe(three, three, three));
       assertRefused("x has", () -> bounds.move(0, 0, new double[4]));
