@@ -1,9 +1,9 @@
 package org.sluice.kernel.interior;
 
 /**
- * Products with the matrix A of {@link NetworkBlocks}, whose columns are the arcs and whose rows
- * are the nodes and then the links. An arc has 1 at its tail, -1 at its head, and its weight at its
- * link. It has a cost {@code c x + q x^2 / 2}.
+ * Products with the matrix A of {@link org.sluice.kernel.NetworkBlocks}, whose columns are the arcs
+ * and whose rows are the nodes and then the links. An arc has 1 at its tail, -1 at its head, and
+ * its weight at its link. It has a cost {@code c x + q x^2 / 2}.
  *
  * <p>Arrays by arc have {@code columns} entries, of which those past the arcs are left alone.
  */
