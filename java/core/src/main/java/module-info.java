@@ -39,6 +39,8 @@ module org.sluice.core {
       org.sluice.bindings;
   exports org.sluice.kernel.paths to
       org.sluice.bindings;
+  exports org.sluice.linalg.storage to
+      org.sluice.io;
 
   uses org.sluice.kernel.KernelProvider;
 }

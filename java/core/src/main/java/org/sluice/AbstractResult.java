@@ -7,7 +7,11 @@ import org.sluice.internal.Run;
 public abstract class AbstractResult implements Result {
   private final Run run;
 
-  /** For Sluice's own results: the argument's type is not exported. */
+  /**
+   * For Sluice's own results: the argument's type is not exported.
+   *
+   * @hidden
+   */
   protected AbstractResult(Run run) {
     this.run = run;
   }

@@ -125,7 +125,7 @@ record PaperFamily(int nodes, int arcs, int commodities, double pull, long seed)
       IntStream.range(0, links()).forEach(link -> joint.get(link).add(first + link, 1));
       constant += constantOf(centre);
     }
-    return builder.constant(constant).build();
+    return builder.constantCost(constant).build();
   }
 
   BlockProblem inBlocks() {
@@ -140,6 +140,6 @@ record PaperFamily(int nodes, int arcs, int commodities, double pull, long seed)
     addTo(builder, commodity, centre);
     SparseMatrix.Builder links = SparseMatrix.builder(links(), arcs);
     IntStream.range(0, links()).forEach(link -> links.add(link, link, 1));
-    return new BlockProblem.Block(builder.constant(constantOf(centre)).build(), links.build());
+    return new BlockProblem.Block(builder.constantCost(constantOf(centre)).build(), links.build());
   }
 }

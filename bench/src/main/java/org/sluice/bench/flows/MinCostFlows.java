@@ -86,7 +86,7 @@ public final class MinCostFlows {
     }
     var theirs =
         new MinimumCostFlowProblem.MinimumCostFlowProblemImpl<>(
-            graph, node -> (int) problem.supply(node), arc -> (int) problem.upperBound(arc));
+            graph, node -> (int) problem.supply(node), arc -> (int) problem.upper(arc));
     return () ->
         new CapacityScalingMinimumCostFlow<Integer, Integer>().getMinimumCostFlow(theirs).getCost();
   }
@@ -97,7 +97,7 @@ public final class MinCostFlows {
       theirs.addArcWithCapacityAndUnitCost(
           problem.tailBalance(arc),
           problem.headBalance(arc),
-          (long) problem.upperBound(arc),
+          (long) problem.upper(arc),
           (long) problem.cost(arc));
     }
     IntStream.range(0, problem.balances())

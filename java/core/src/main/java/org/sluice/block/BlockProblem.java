@@ -14,6 +14,7 @@ import org.sluice.block.split.Pieces;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 import org.sluice.nonsmooth.LagrangianBound;
 import org.sluice.nonsmooth.NonsmoothMethod;
 
@@ -121,7 +122,7 @@ public final class BlockProblem {
       ProgramCheck.requireConvex(
           block.program, SolveOptions.defaults().withThreads(1).withBackend(backend));
       return new Piece(
-          number, block.program.statement().model(), block.links.stored(), backend, gap);
+          number, block.program.statement().model(), Storage.of(block.links), backend, gap);
     };
   }
 }

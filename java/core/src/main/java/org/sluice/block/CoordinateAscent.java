@@ -22,6 +22,7 @@ import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * The methods of Tseng, <i>Dual coordinate ascent for problems with strictly convex costs and
@@ -164,7 +165,7 @@ public final class CoordinateAscent implements ProgramSolver {
       SparseMatrix seed, double[] rowSums, double[] columnSums, SolveOptions options) {
     Vectors.requireFinite("rowSums", rowSums, seed.rows());
     Vectors.requireFinite("columnSums", columnSums, seed.columns());
-    StoredMatrix cells = seed.stored();
+    StoredMatrix cells = Storage.of(seed);
     Arrays.stream(cells.value).forEach(entry -> Parameters.atLeast("an entry of seed", entry, 0));
     int[] columnOf = Matrices.columnsOfEntries(cells);
     int count = columnOf.length;

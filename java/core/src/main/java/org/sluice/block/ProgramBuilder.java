@@ -18,6 +18,7 @@ import org.sluice.internal.Parameters;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * Builds a {@link QuadraticProgram}. Rows and columns are numbered from 0 as they are added. A
@@ -64,7 +65,7 @@ public final class ProgramBuilder {
   }
 
   /** Sets the objective's constant. */
-  public ProgramBuilder constant(double value) {
+  public ProgramBuilder constantCost(double value) {
     constant = Parameters.finite("constant", value);
     return this;
   }
@@ -111,7 +112,7 @@ public final class ProgramBuilder {
   }
 
   private static StoredMatrix withoutZeros(SparseMatrix matrix) {
-    return Matrices.without(matrix.stored(), j -> false);
+    return Matrices.without(Storage.of(matrix), j -> false);
   }
 
   /** A variable, whose terms can be set. */

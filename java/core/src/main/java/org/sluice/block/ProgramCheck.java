@@ -7,6 +7,7 @@ import org.sluice.block.model.Checked;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Refutation;
 import org.sluice.block.model.Statement;
+import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Session;
 
@@ -110,6 +111,11 @@ public final class ProgramCheck {
    */
   public double dualInfeasibility() {
     return checked.dualInfeasibility();
+  }
+
+  /** Tells whether {@link #infeasibility} is at most {@code max(gap, 1e-9)}. */
+  public boolean isFeasible(double gap) {
+    return infeasibility() <= Tolerance.ofRows(gap);
   }
 
   /**

@@ -15,7 +15,7 @@ import org.sluice.kernel.Sizes;
  */
 public final class ProgramInteriorPoint implements ProgramSolver {
   /** How each step's equations are solved. */
-  public enum Steps {
+  public enum Preconditioner {
     /**
      * As {@link #HYBRID} if there are blocks, declared or found, and that saves much work.
      * Otherwise directly.
@@ -38,28 +38,28 @@ public final class ProgramInteriorPoint implements ProgramSolver {
   private static final int HIGHEST_ORDER = 100;
   private static final int ITERATION_BUDGET = 1000;
 
-  private final Steps steps;
+  private final Preconditioner preconditioner;
   private final int seriesOrder;
 
-  private ProgramInteriorPoint(Steps steps, int seriesOrder) {
-    this.steps = steps;
+  private ProgramInteriorPoint(Preconditioner preconditioner, int seriesOrder) {
+    this.preconditioner = preconditioner;
     this.seriesOrder = seriesOrder;
   }
 
-  /** Returns the method with {@link Steps#AUTO} and a series of order 0. */
+  /** Returns the method with {@link Preconditioner#AUTO} and a series of order 0. */
   public static ProgramInteriorPoint create() {
-    return new ProgramInteriorPoint(Steps.AUTO, 0);
+    return new ProgramInteriorPoint(Preconditioner.AUTO, 0);
   }
 
   /** Sets how the equations are solved. */
-  public ProgramInteriorPoint withSteps(Steps how) {
-    return new ProgramInteriorPoint(requireNonNull(how, "steps"), seriesOrder);
+  public ProgramInteriorPoint withPreconditioner(Preconditioner preconditioner) {
+    return new ProgramInteriorPoint(requireNonNull(preconditioner, "preconditioner"), seriesOrder);
   }
 
   /** Sets the power at which the series is cut off, from 0 to 100. */
   public ProgramInteriorPoint withSeriesOrder(int order) {
     return new ProgramInteriorPoint(
-        steps, Sizes.requireBetween("seriesOrder", order, 0, HIGHEST_ORDER));
+        preconditioner, Sizes.requireBetween("seriesOrder", order, 0, HIGHEST_ORDER));
   }
 
   @Override
@@ -73,11 +73,11 @@ public final class ProgramInteriorPoint implements ProgramSolver {
   }
 
   private Plan plan(QuadraticProgram program) {
-    if (steps == Steps.HYBRID || steps == Steps.SERIES) {
-      return new Plan(steps, seriesOrder, program.requireBlocks()::linkingRows);
+    if (preconditioner == Preconditioner.HYBRID || preconditioner == Preconditioner.SERIES) {
+      return new Plan(preconditioner, seriesOrder, program.requireBlocks()::linkingRows);
     }
     return new Plan(
-        steps,
+        preconditioner,
         seriesOrder,
         () -> program.findBlocks().map(Partition::linkingRows).orElse(new int[0]));
   }

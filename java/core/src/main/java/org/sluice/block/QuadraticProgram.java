@@ -29,11 +29,15 @@ public final class QuadraticProgram {
   /** The block of a linking row. */
   public static final int LINKING = Partition.LINKING;
 
+  static {
+    Statement.OF_PROGRAM.lend(QuadraticProgram::statement);
+    Statement.TO_PROGRAM.lend(QuadraticProgram::new);
+  }
+
   private final Statement statement;
   private final Model model;
 
-  /** For Sluice's own readers: the argument's type is not exported. */
-  public QuadraticProgram(Statement statement) {
+  QuadraticProgram(Statement statement) {
     this.statement = statement;
     model = statement.model();
   }
@@ -43,8 +47,7 @@ public final class QuadraticProgram {
     return new ProgramBuilder();
   }
 
-  /** For Sluice's own writers: the type is not exported. */
-  public Statement statement() {
+  Statement statement() {
     return statement;
   }
 
@@ -149,7 +152,7 @@ public final class QuadraticProgram {
   }
 
   /** Returns the objective's constant. */
-  public double constant() {
+  public double constantCost() {
     return statement.sense() * model.costs().constant + 0.0;
   }
 
@@ -159,12 +162,12 @@ public final class QuadraticProgram {
   }
 
   /** Returns a column's lower bound. */
-  public double lowerBound(int column) {
+  public double lower(int column) {
     return model.columns().lower[column];
   }
 
   /** Returns a column's upper bound. */
-  public double upperBound(int column) {
+  public double upper(int column) {
     return model.columns().upper[column];
   }
 

@@ -8,6 +8,7 @@ import org.sluice.composite.engine.Products;
 import org.sluice.composite.engine.Pursuit;
 import org.sluice.composite.engine.Scheme;
 import org.sluice.composite.engine.SmallResidual;
+import org.sluice.internal.MeasuredMinimum;
 import org.sluice.internal.Measures;
 import org.sluice.kernel.Session;
 import org.sluice.prox.Prox;
@@ -23,16 +24,19 @@ import org.sluice.prox.Prox;
  * far. The default limit is 100,000 iterations.
  */
 public abstract class CompositeMethod {
-  private final Scheme scheme;
-
-  /** For Sluice's own methods: the argument's type is not exported. */
-  protected CompositeMethod(Scheme scheme) {
-    this.scheme = scheme;
+  static {
+    Scheme.OF_METHOD.lend(method -> method.scheme);
   }
 
-  /** For Sluice's own solvers: the type is not exported. */
-  public final Scheme scheme() {
-    return scheme;
+  private final Scheme scheme;
+
+  /**
+   * For Sluice's own methods: the argument's type is not exported.
+   *
+   * @hidden
+   */
+  protected CompositeMethod(Scheme scheme) {
+    this.scheme = scheme;
   }
 
   /** Minimizes the sum of two functions. */
@@ -60,7 +64,7 @@ public abstract class CompositeMethod {
               0,
               pursuit.residual(),
               landscape.evaluations());
-      return new Minimum(
+      return new MeasuredMinimum(
           status, landscape.original(pursuit.best().x), measures, session.run(scheme.name()));
     }
   }

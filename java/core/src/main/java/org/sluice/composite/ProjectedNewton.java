@@ -10,6 +10,7 @@ import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.internal.Driver;
+import org.sluice.internal.MeasuredMinimum;
 import org.sluice.internal.Measures;
 import org.sluice.internal.Run;
 import org.sluice.kernel.paths.NewtonRule;
@@ -103,7 +104,7 @@ public final class ProjectedNewton {
       var measures =
           new Measures(
               here.value, Double.NaN, set.violation(here.point), error, function.evaluations());
-      return new Minimum(status, here.point, measures, run);
+      return new MeasuredMinimum(status, here.point, measures, run);
     }
   }
 

@@ -14,6 +14,7 @@ import org.sluice.Status;
 import org.sluice.block.ProgramSolution;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.block.model.Model;
+import org.sluice.block.model.Statement;
 import org.sluice.composite.engine.Standing;
 import org.sluice.constrained.engine.Master;
 import org.sluice.internal.Tolerance;
@@ -50,7 +51,7 @@ public final class PolyhedralApproximation {
     if (program.maximizes()) {
       throw new IllegalArgumentException("the program must minimize; negate its objective");
     }
-    return new PolyhedralApproximation(program.statement().model(), List.of());
+    return new PolyhedralApproximation(Statement.of(program).model(), List.of());
   }
 
   /**

@@ -27,7 +27,7 @@ public final class ArcTerms {
   }
 
   /** Sets a finite lower bound and an upper bound on the flow. The default is 0 to infinity. */
-  public ArcTerms bounds(double lowerBound, double upperBound) {
+  public ArcTerms between(double lowerBound, double upperBound) {
     Require.bounds(lowerBound, upperBound);
     this.lowerBound = lowerBound;
     this.upperBound = upperBound;

@@ -17,7 +17,7 @@ import org.sluice.flow.model.Require;
  * <pre>{@code
  * FlowBuilder network = FlowProblem.builder();
  * network.arc("mill", "port").cost(2).capacity(10);
- * network.arc("mill", "port").cost(5).forCommodity("rye").bounds(0, 3);
+ * network.arc("mill", "port").cost(5).forCommodity("rye").between(0, 3);
  * network.demand("wheat", "mill", "port", 8).demand("rye", "mill", "port", 4);
  * FlowProblem problem = network.build();
  * }</pre>
@@ -46,7 +46,7 @@ public final class FlowBuilder {
    * Declares a capacity that several arcs can {@linkplain Arc#shares share}, such as the two
    * directions of an undirected link.
    */
-  public FlowBuilder sharedCapacity(String name, double limit) {
+  public FlowBuilder jointCapacity(String name, double limit) {
     network.addSharedCapacity(name, limit);
     return this;
   }
@@ -189,9 +189,9 @@ public final class FlowBuilder {
       return this;
     }
 
-    /** Counts the arc against a {@link #sharedCapacity}, in place of any capacity of its own. */
-    public Arc shares(String sharedCapacity) {
-      link.shares(sharedCapacity);
+    /** Counts the arc against a {@link #jointCapacity}, in place of any capacity of its own. */
+    public Arc shares(String jointCapacity) {
+      link.shares(jointCapacity);
       return this;
     }
 
@@ -207,9 +207,9 @@ public final class FlowBuilder {
       return this;
     }
 
-    /** Sets {@link ArcTerms#bounds} for each commodity's own flow. */
-    public Arc bounds(double lowerBound, double upperBound) {
-      common.bounds(lowerBound, upperBound);
+    /** Sets {@link ArcTerms#between} for each commodity's own flow. */
+    public Arc between(double lowerBound, double upperBound) {
+      common.between(lowerBound, upperBound);
       return this;
     }
 

@@ -8,6 +8,7 @@ import org.sluice.internal.Sum;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * The independent check of an answer to a {@link FlowProblem}. It reads the problem and the answer
@@ -88,7 +89,7 @@ public final class FlowCheck {
       int v = cycle[i];
       int joint = problem.jointCapacityOf(problem.arcOf(v));
       if (problem.headBalance(v) != problem.tailBalance(cycle[(i + 1) % cycle.length])
-          || Double.isFinite(problem.upperBound(v))
+          || Double.isFinite(problem.upper(v))
           || problem.quadraticCost(v) > 0
           || (joint != FlowProblem.NONE && Double.isFinite(problem.capacity(joint)))) {
         return false;
@@ -102,7 +103,7 @@ public final class FlowCheck {
 
   private static boolean passesSides(FlowProblem problem, int[] cycle) {
     double[] drift = new double[problem.sideConstraints()];
-    Arrays.stream(cycle).forEach(v -> problem.sideFactors().stored().addTo(v, 1, drift));
+    Arrays.stream(cycle).forEach(v -> Storage.of(problem.sideFactors()).addTo(v, 1, drift));
     return IntStream.range(0, drift.length)
         .allMatch(
             side -> drift[side] == 0 || Double.isInfinite(limitFor(problem, side, drift[side])));
@@ -168,8 +169,8 @@ public final class FlowCheck {
       if (joint != FlowProblem.NONE) {
         load.add(joint, problem.weight(v) * flows[v]);
       }
-      worst = Math.max(worst, Tolerance.excess(-flows[v], -problem.lowerBound(v)));
-      worst = Math.max(worst, Tolerance.excess(flows[v], problem.upperBound(v)));
+      worst = Math.max(worst, Tolerance.excess(-flows[v], -problem.lower(v)));
+      worst = Math.max(worst, Tolerance.excess(flows[v], problem.upper(v)));
     }
     for (int b = 0; b < problem.balances(); b++) {
       double supply = problem.supply(b);
@@ -178,7 +179,7 @@ public final class FlowCheck {
     for (int joint = 0; joint < problem.jointCapacities(); joint++) {
       worst = Math.max(worst, Tolerance.excess(load.value(joint), problem.capacity(joint)));
     }
-    double[] sums = Matrices.times(problem.sideFactors().stored(), flows);
+    double[] sums = Matrices.times(Storage.of(problem.sideFactors()), flows);
     for (int side = 0; side < sums.length; side++) {
       worst = Math.max(worst, Tolerance.excess(sums[side], problem.sideUpper(side)));
       worst = Math.max(worst, Tolerance.excess(-sums[side], -problem.sideLower(side)));
@@ -206,7 +207,7 @@ public final class FlowCheck {
         add(problem.supply(b), potentials[b]);
       }
       double[] sidePrices = Arrays.copyOfRange(prices, problem.jointCapacities(), prices.length);
-      StoredMatrix factors = problem.sideFactors().stored();
+      StoredMatrix factors = Storage.of(problem.sideFactors());
       for (int side = 0; side < sidePrices.length; side++) {
         if (sidePrices[side] != 0) {
           add(-limitFor(problem, side, sidePrices[side]), sidePrices[side]);
@@ -238,11 +239,11 @@ public final class FlowCheck {
 
     private void addLeast(
         FlowProblem problem, int v, double slope, double curvature, double scale) {
-      double x = problem.lowerBound(v);
+      double x = problem.lower(v);
       if (curvature > 0) {
-        x = Math.min(Math.max(-slope / curvature, x), problem.upperBound(v));
-      } else if (slope < 0 && Double.isFinite(problem.upperBound(v))) {
-        x = problem.upperBound(v);
+        x = Math.min(Math.max(-slope / curvature, x), problem.upper(v));
+      } else if (slope < 0 && Double.isFinite(problem.upper(v))) {
+        x = problem.upper(v);
       } else if (slope < 0) {
         violation = Math.max(violation, -slope / scale);
       }

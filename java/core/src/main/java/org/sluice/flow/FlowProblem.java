@@ -90,12 +90,12 @@ public final class FlowProblem extends Network {
   }
 
   /** Returns a variable's lower bound, which is finite. */
-  public double lowerBound(int variable) {
+  public double lower(int variable) {
     return variables.lowerBound.get(variable);
   }
 
   /** Returns a variable's upper bound, which may be infinite. */
-  public double upperBound(int variable) {
+  public double upper(int variable) {
     return variables.upperBound.get(variable);
   }
 

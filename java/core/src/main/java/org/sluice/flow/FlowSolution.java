@@ -8,6 +8,7 @@ import org.sluice.block.model.Matrices;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.nodearc.Bottlenecks;
 import org.sluice.internal.Run;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * The answer to a {@link FlowProblem}, with its proof. Immutable.
@@ -81,7 +82,7 @@ public final class FlowSolution extends AbstractResult {
 
   /** Returns the sum that each side constraint limits. */
   public double[] sideSums() {
-    return Matrices.times(problem.sideFactors().stored(), answer.point().flows);
+    return Matrices.times(Storage.of(problem.sideFactors()), answer.point().flows);
   }
 
   /** Returns a copy of the flows, by variable. */

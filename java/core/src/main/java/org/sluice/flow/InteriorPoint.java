@@ -71,7 +71,9 @@ public final class InteriorPoint implements FlowSolver {
       ProgramInteriorPoint general = ProgramInteriorPoint.create().withSeriesOrder(seriesOrder);
       boolean bySeries = preconditioner == Preconditioner.SERIES && problem.variables() > 0;
       return FlowSolver.of(
-              bySeries ? general.withSteps(ProgramInteriorPoint.Steps.SERIES) : general)
+              bySeries
+                  ? general.withPreconditioner(ProgramInteriorPoint.Preconditioner.SERIES)
+                  : general)
           .solve(problem, options);
     }
     try (Kernels kernels = Backends.open(options.backend(), options.threads());

@@ -14,7 +14,11 @@ public abstract class Network {
 
   private final Topology topology;
 
-  /** For Sluice's own problems: the argument's type is not exported. */
+  /**
+   * For Sluice's own problems: the argument's type is not exported.
+   *
+   * @hidden
+   */
   protected Network(Topology topology) {
     this.topology = topology;
   }

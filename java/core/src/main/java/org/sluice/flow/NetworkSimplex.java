@@ -74,7 +74,7 @@ public final class NetworkSimplex implements FlowSolver {
     var bounds = new Limits(point.flows.clone(), new double[count]);
     double gap = session.options.gap();
     for (int variable = 0; variable < count; variable++) {
-      bounds.upper[variable] = Math.min(problem.upperBound(variable), share(problem, variable));
+      bounds.upper[variable] = Math.min(problem.upper(variable), share(problem, variable));
       double least = problem.weight(variable) * bounds.lower[variable];
       bounds.upper[variable] = Math.max(bounds.upper[variable], bounds.lower[variable]);
       int joint = limiting(problem, variable);
@@ -118,7 +118,7 @@ public final class NetworkSimplex implements FlowSolver {
 
   private static void priceCapacities(FlowProblem problem, FlowPoint point, double costShare) {
     for (int variable = 0; variable < problem.variables(); variable++) {
-      if (share(problem, variable) < problem.upperBound(variable)) {
+      if (share(problem, variable) < problem.upper(variable)) {
         double drop =
             point.potentials[problem.tailBalance(variable)]
                 - point.potentials[problem.headBalance(variable)];

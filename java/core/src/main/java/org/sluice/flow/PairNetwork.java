@@ -7,7 +7,11 @@ import org.sluice.flow.model.Topology;
 public abstract class PairNetwork extends Network {
   private final Pairs pairs;
 
-  /** For Sluice's own problems: the arguments' types are not exported. */
+  /**
+   * For Sluice's own problems: the arguments' types are not exported.
+   *
+   * @hidden
+   */
   protected PairNetwork(Topology topology, Pairs pairs) {
     super(topology);
     this.pairs = pairs;

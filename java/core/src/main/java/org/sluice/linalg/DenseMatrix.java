@@ -4,15 +4,19 @@ import java.util.Objects;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * An immutable matrix of finite numbers, all of them stored. A solver multiplies by it with BLAS.
  */
 public final class DenseMatrix implements LinearOperator {
+  static {
+    Storage.DENSE.lend(matrix -> matrix.stored);
+  }
+
   private final StoredMatrix stored;
 
-  /** For Sluice's own readers: the argument's type is not exported. */
-  public DenseMatrix(StoredMatrix stored) {
+  private DenseMatrix(StoredMatrix stored) {
     this.stored = stored;
   }
 
@@ -68,11 +72,6 @@ public final class DenseMatrix implements LinearOperator {
   public void applyTransposed(double[] y, double[] result) {
     Operands.requireTransposed(this, y, result);
     stored.transposeTimes(y, result);
-  }
-
-  /** For Sluice's own methods: the type is not exported. */
-  public StoredMatrix stored() {
-    return stored;
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.sluice.internal.IntList;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * An immutable matrix of finite numbers, in compressed columns.
@@ -20,6 +21,10 @@ import org.sluice.kernel.composite.StoredMatrix;
  * }</pre>
  */
 public final class SparseMatrix implements LinearOperator {
+  static {
+    Storage.SPARSE.lend(SparseMatrix::stored);
+  }
+
   /** There must be room for one more column start than there are columns. */
   private static final int MAX_DIMENSION = Integer.MAX_VALUE - 16;
 
@@ -174,8 +179,7 @@ public final class SparseMatrix implements LinearOperator {
     stored().transposeTimes(y, result);
   }
 
-  /** For Sluice's own methods: the type is not exported. */
-  public StoredMatrix stored() {
+  private StoredMatrix stored() {
     return new StoredMatrix(rows, columnStarts, rowIndices, values);
   }
 

@@ -3,6 +3,7 @@ package org.sluice.nonsmooth;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.internal.MeasuredMinimum;
 import org.sluice.kernel.Session;
 import org.sluice.nonsmooth.engine.Algorithm;
 import org.sluice.nonsmooth.engine.Relaxed;
@@ -15,7 +16,11 @@ import org.sluice.nonsmooth.engine.Search;
 public abstract class NonsmoothMethod {
   private final Algorithm algorithm;
 
-  /** For Sluice's own methods: the argument's type is not exported. */
+  /**
+   * For Sluice's own methods: the argument's type is not exported.
+   *
+   * @hidden
+   */
   protected NonsmoothMethod(Algorithm algorithm) {
     this.algorithm = algorithm;
   }
@@ -36,7 +41,7 @@ public abstract class NonsmoothMethod {
     try (var session = new Session(options, algorithm.iterationBudget())) {
       var search = new Search(session, problem.model, start, null);
       Status status = search.run(algorithm);
-      return new Minimum(
+      return new MeasuredMinimum(
           status, search.bestPoint(), search.measures(), session.run(algorithm.name()));
     }
   }

@@ -13,7 +13,7 @@ public final class OracleException extends RuntimeException {
   private final double[] point;
   private final double[] bestPoint;
 
-  /** For Sluice's own methods. */
+  /** Describes a fault at one evaluation. The points are copied, and the cause may be null. */
   public OracleException(
       String message,
       long evaluation,

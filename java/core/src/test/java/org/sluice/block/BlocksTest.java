@@ -188,11 +188,11 @@ class BlocksTest {
     QuadraticProgram program = rings(5, 200, 400, false);
     ProgramSolution direct =
         ProgramInteriorPoint.create()
-            .withSteps(ProgramInteriorPoint.Steps.DIRECT)
+            .withPreconditioner(ProgramInteriorPoint.Preconditioner.DIRECT)
             .solve(program, OPTIONS.withGap(1e-9));
     ProgramSolution hybrid =
         ProgramInteriorPoint.create()
-            .withSteps(ProgramInteriorPoint.Steps.HYBRID)
+            .withPreconditioner(ProgramInteriorPoint.Preconditioner.HYBRID)
             .solve(program, OPTIONS.withGap(1e-9));
 
     assertThat(hybrid.status()).isEqualTo(Status.OPTIMAL);

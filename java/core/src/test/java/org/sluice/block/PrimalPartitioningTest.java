@@ -155,7 +155,7 @@ class PrimalPartitioningTest {
       assertThat(
               method
                   .solve(
-                      QuadraticProgram.builder().constant(3).build().withBlocks(new int[0]),
+                      QuadraticProgram.builder().constantCost(3).build().withBlocks(new int[0]),
                       OPTIONS)
                   .objective())
           .isEqualTo(3);

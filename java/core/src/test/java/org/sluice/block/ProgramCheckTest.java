@@ -10,7 +10,7 @@ class ProgramCheckTest {
 
   /** 1 + x + 3y, with x + y from 4 and x at most 3. Its minimum is 7. */
   private static ProgramBuilder cover(double mostY, double mostSum) {
-    ProgramBuilder builder = QuadraticProgram.builder().constant(1);
+    ProgramBuilder builder = QuadraticProgram.builder().constantCost(1);
     builder.column("x").cost(1).between(0, 3);
     builder.column("y").cost(3).between(0, mostY);
     builder.row("r").add(0, 1).add(1, 1).between(4, mostSum);

@@ -75,7 +75,7 @@ class ProgramInteriorPointTest {
 
   @Test
   void crossedBoundsAreInfeasibleAndNothingIsOptimal() {
-    ProgramBuilder builder = QuadraticProgram.builder().constant(3);
+    ProgramBuilder builder = QuadraticProgram.builder().constantCost(3);
     assertThat(solve(builder).objective()).isEqualTo(3);
     assertThat(solve(builder).status()).isEqualTo(Status.OPTIMAL);
 

@@ -136,7 +136,9 @@ class ConstrainedProblemTest {
     }
     ProgramSolution exact =
         ProgramSolver.auto()
-            .solve(builder.constant(Vectors.dot(costs, costs) / 2).build(), OPTIONS.withGap(1e-10));
+            .solve(
+                builder.constantCost(Vectors.dot(costs, costs) / 2).build(),
+                OPTIONS.withGap(1e-10));
     ConstrainedProblem problem =
         ConstrainedProblem.of(Cases.distanceFrom(costs))
             .withRowsEqualTo(DenseMatrix.fromRows(rows[0], rows[1]), sides[0], sides[1])

@@ -145,7 +145,7 @@ class PolyhedralTest {
   @Test
   void raysAndPointsFindProjections() {
     double[] centre = {1, 3, -2, 0.5};
-    ProgramBuilder distance = Cases.freeColumns(0, 0).constant(Vectors.dot(centre, centre) / 2);
+    ProgramBuilder distance = Cases.freeColumns(0, 0).constantCost(Vectors.dot(centre, centre) / 2);
     IntStream.range(0, 4)
         .forEach(
             j ->

@@ -36,8 +36,8 @@ final class FlowBuilderTest {
   @Test
   void aCommodityTakesItsOwnTermsThenThoseOfTheArcThenTheDefaults() {
     FlowBuilder.Arc arc = network.arc("a", "b");
-    arc.forCommodity("rye").cost(0).bounds(-1, 3);
-    arc.cost(5).quadraticCost(2).bounds(1, 9).weight(4);
+    arc.forCommodity("rye").cost(0).between(-1, 3);
+    arc.cost(5).quadraticCost(2).between(1, 9).weight(4);
     network.arc("a", "b").forCommodity("rye").weight(7).quadraticCost(6);
     FlowProblem problem = network.demand("wheat", "a", "b", 1).build();
 
@@ -61,7 +61,7 @@ final class FlowBuilderTest {
 
   @Test
   void anArcCountsAgainstTheCapacityThatItWasGivenLast() {
-    network.sharedCapacity("bridge", 10);
+    network.jointCapacity("bridge", 10);
     network.arc("a", "b").shares("bridge");
     network.arc("b", "a").capacity(3).shares("bridge");
     network.arc("a", "b").shares("bridge").capacity(0).name("ferry");
@@ -100,17 +100,17 @@ final class FlowBuilderTest {
 
   @Test
   void eachErrorNamesItsField() {
-    FlowBuilder.Arc arc = network.sharedCapacity("bridge", 1).arc("a", "b");
+    FlowBuilder.Arc arc = network.jointCapacity("bridge", 1).arc("a", "b");
     assertRefused("cost", () -> arc.cost(NaN));
     assertRefused("quadraticCost", () -> arc.quadraticCost(-1));
-    assertRefused("lowerBound", () -> arc.bounds(-POSITIVE_INFINITY, 0));
-    assertRefused("upperBound", () -> arc.bounds(2, 1));
+    assertRefused("lowerBound", () -> arc.between(-POSITIVE_INFINITY, 0));
+    assertRefused("upperBound", () -> arc.between(2, 1));
     assertRefused("weight", () -> arc.forCommodity("rye").weight(0));
     assertRefused("capacity", () -> arc.capacity(NaN));
-    assertRefused("capacity", () -> network.sharedCapacity("tunnel", -1));
+    assertRefused("capacity", () -> network.jointCapacity("tunnel", -1));
     assertRefused("supply", () -> network.supply("rye", "a", POSITIVE_INFINITY));
     assertRefused("demand", () -> network.demand("rye", "a", "b", -1));
-    assertRefused("the shared capacity \"bridge\"", () -> network.sharedCapacity("bridge", 2));
+    assertRefused("the shared capacity \"bridge\"", () -> network.jointCapacity("bridge", 2));
     assertRefused("there is no shared capacity \"tunnel\";", () -> arc.shares("tunnel"));
   }
 

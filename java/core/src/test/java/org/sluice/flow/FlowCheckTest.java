@@ -101,7 +101,7 @@ final class FlowCheckTest {
   @CsvSource({"7, 12", "9, 11", "100, -80", "0, 2"})
   void theBoundMinimizesAQuadraticCostWithinItsBounds(double potential, double bound) {
     // The cost is x + x^2 on [1, 4], for a demand of 3: the marginal cost at the optimum is 7.
-    FlowProblem problem = oneRoad(3, arc -> arc.cost(1).quadraticCost(2).bounds(1, 4));
+    FlowProblem problem = oneRoad(3, arc -> arc.cost(1).quadraticCost(2).between(1, 4));
     FlowCheck check = FlowCheck.of(problem, of(3), of(), of(potential, 0));
     assertThat(of(check.objective(), check.lowerBound())).containsExactly(12, bound);
     assertThat(check.dualInfeasibility()).isZero();
@@ -109,7 +109,7 @@ final class FlowCheckTest {
 
   @Test
   void anUpperBoundMeetsANegativeReducedCostAndLimitsTheFlow() {
-    FlowProblem problem = oneRoad(5, arc -> arc.cost(1).bounds(0, 4));
+    FlowProblem problem = oneRoad(5, arc -> arc.cost(1).between(0, 4));
     FlowCheck check = FlowCheck.of(problem, of(5), of(), of(3, 0));
     assertThat(of(check.lowerBound(), check.dualInfeasibility(), check.infeasibility()))
         .containsExactly(7, 0, 0.25);
@@ -142,7 +142,7 @@ final class FlowCheckTest {
   void aCertificateProvesTheMissingCapacity() {
     FlowProblem joint = oneRoad(8, arc -> arc.cost(100).weight(2).capacity(10));
     assertThat(FlowCheck.provenShortfall(joint, of(1), of(2, 0))).isEqualTo(6);
-    FlowProblem bounded = oneRoad(8, arc -> arc.bounds(0, 5));
+    FlowProblem bounded = oneRoad(8, arc -> arc.between(0, 5));
     assertThat(FlowCheck.provenShortfall(bounded, of(), of(1, 0))).isEqualTo(3);
   }
 
@@ -175,7 +175,7 @@ final class FlowCheckTest {
     assertThat(provesUnbounded(back -> {}, 0, 3)).as("across commodities").isFalse();
     assertThat(provesUnbounded(back -> back.cost(2), 0, 1)).isFalse();
     assertThat(provesUnbounded(back -> back.capacity(1e30), 0, 1)).isFalse();
-    assertThat(provesUnbounded(back -> back.bounds(0, 1e30), 0, 1)).isFalse();
+    assertThat(provesUnbounded(back -> back.between(0, 1e30), 0, 1)).isFalse();
     assertThat(provesUnbounded(back -> back.quadraticCost(1e-30), 0, 1)).isFalse();
   }
 

@@ -102,8 +102,8 @@ final class IndexedFlowBuilderTest {
     return new double[] {
       problem.cost(variable),
       problem.quadraticCost(variable),
-      problem.lowerBound(variable),
-      problem.upperBound(variable),
+      problem.lower(variable),
+      problem.upper(variable),
       problem.weight(variable)
     };
   }

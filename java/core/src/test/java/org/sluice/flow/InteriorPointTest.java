@@ -68,7 +68,7 @@ class InteriorPointTest {
 
   @Test
   void bothDirectionsOfALinkShareItsCapacityByWeight() {
-    network.sharedCapacity("bridge", 10);
+    network.jointCapacity("bridge", 10);
     int east = network.arc("a", "b").shares("bridge").index();
     int west = network.arc("b", "a").shares("bridge").weight(2).index();
     network.arc("a", "b").cost(3);
@@ -107,8 +107,8 @@ class InteriorPointTest {
   @Test
   void aHugeBoundSpoilsNothing() {
     canalBesideARoad(1);
-    network.arc("mill", "hill").cost(0.1).bounds(0, 1e30);
-    network.arc("hill", "port").cost(3.9).bounds(0, 1e30);
+    network.arc("mill", "hill").cost(0.1).between(0, 1e30);
+    network.arc("hill", "port").cost(3.9).between(0, 1e30);
 
     FlowSolution best = solve();
 
@@ -153,7 +153,7 @@ class InteriorPointTest {
     network.arc("a", "b");
     FlowBuilder.Arc narrow = network.arc("b", "c");
     network.demand("x", "a", "c", 5).demand("y", "a", "c", 5);
-    narrow.forCommodity("y").bounds(0, 2);
+    narrow.forCommodity("y").between(0, 2);
 
     FlowSolution none = solve();
 

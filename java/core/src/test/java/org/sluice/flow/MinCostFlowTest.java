@@ -38,7 +38,7 @@ class MinCostFlowTest {
 
   @Test
   void aCapacityThatALowerBoundFillsButForRoundingHolds() {
-    network.arc("a", "b").capacity(0.3).weight(0.1).bounds(3, 9).cost(1);
+    network.arc("a", "b").capacity(0.3).weight(0.1).between(3, 9).cost(1);
     network.arc("a", "b").cost(10);
 
     FlowSolution found =
@@ -50,8 +50,8 @@ class MinCostFlowTest {
 
   @Test
   void aShortfallThatAHugeFlowHidesIsStillFound() {
-    network.arc("a", "b").bounds(0, 4);
-    network.arc("c", "d").bounds(0, 1e15).cost(-1);
+    network.arc("a", "b").between(0, 4);
+    network.arc("c", "d").between(0, 1e15).cost(-1);
     network.arc("d", "c");
 
     assertThat(

@@ -20,6 +20,7 @@ import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /** What every {@link MatrixKernel} does, beside sums over a plain array. */
 public abstract class MatrixKernelContract {
@@ -45,7 +46,7 @@ public abstract class MatrixKernelContract {
       }
     }
     return density < 1
-        ? sparse.build().stored()
+        ? Storage.of(sparse.build())
         : StoredMatrix.dense(
             rows, columns.length, Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray());
   }

@@ -69,8 +69,8 @@ public final class Fixtures {
                     problem.tail(arc) + 1,
                     problem.head(arc) + 1,
                     Decimals.format(problem.cost(variable)),
-                    Decimals.format(problem.lowerBound(variable)),
-                    Decimals.format(problem.upperBound(variable)).replace("Infinity", ""),
+                    Decimals.format(problem.lower(variable)),
+                    Decimals.format(problem.upper(variable)).replace("Infinity", ""),
                     joint < 0 ? "" : " in " + Decimals.format(problem.capacity(joint))));
       }
     }

@@ -74,7 +74,7 @@ class FlowFilesTest {
 
   @Test
   void dimacsFoldsAJointCapacityIntoTheBound() throws IOException {
-    assertThat(roundTrip(triangle(1, true).build(), "a.dmx").upperBound(0)).isEqualTo(10.0 / 3);
+    assertThat(roundTrip(triangle(1, true).build(), "a.dmx").upper(0)).isEqualTo(10.0 / 3);
   }
 
   @ParameterizedTest

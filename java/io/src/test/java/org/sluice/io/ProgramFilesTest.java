@@ -63,11 +63,7 @@ class ProgramFilesTest {
         read(TWO + " other s 1 r 5|BOUNDS| UP now x 7| UP then y 1| UP then x 8|");
 
     assertThat(
-            List.of(
-                program.rowLower(0),
-                program.rowUpper(1),
-                program.upperBound(0),
-                program.upperBound(1)))
+            List.of(program.rowLower(0), program.rowUpper(1), program.upper(0), program.upper(1)))
         .containsExactly(4.0, 0.0, 7.0, Double.POSITIVE_INFINITY);
     assertThatThrownBy(() -> read(TWO + "BOUNDS| LO low x 1| UP high x 8|"))
         .hasMessageContaining("a.mps:15: 'high' is a second BOUNDS vector");

@@ -205,8 +205,8 @@ class LagrangianAgreementTest {
   static Stream<NonsmoothMethod> others() {
     return Stream.of(
         SubgradientMethod.create(),
-        IncrementalSubgradient.in(Order.CYCLIC),
-        IncrementalSubgradient.in(Order.RANDOM),
+        IncrementalSubgradient.of(Order.CYCLIC),
+        IncrementalSubgradient.of(Order.RANDOM),
         DescentBundle.of(Preset.CONVEX_SELECTION));
   }
 
@@ -242,7 +242,7 @@ class LagrangianAgreementTest {
     int least = 200;
     for (double first = 1e-2; first > 1e-5; first /= 2) {
       NonsmoothMethod method =
-          IncrementalSubgradient.in(order)
+          IncrementalSubgradient.of(order)
               .withSteps(StepRule.staged(first, 1, 500))
               .withTarget(-threshold);
       least = method.bound(jobs.problem(), OPTIONS.withMaxIterations(least)).iterations();

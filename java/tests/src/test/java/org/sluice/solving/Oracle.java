@@ -41,7 +41,7 @@ final class Oracle {
     }
     flows = new MPVariable[problem.variables()];
     for (int v = 0; v < flows.length; v++) {
-      flows[v] = solver.makeNumVar(problem.lowerBound(v), problem.upperBound(v), "");
+      flows[v] = solver.makeNumVar(problem.lower(v), problem.upper(v), "");
       if (problem.tailBalance(v) != problem.headBalance(v)) {
         balances[problem.tailBalance(v)].setCoefficient(flows[v], 1);
         balances[problem.headBalance(v)].setCoefficient(flows[v], -1);
@@ -83,7 +83,7 @@ final class Oracle {
     if (Double.isNaN(solve(solverOf(program, 0)))) {
       return new Verdict(Status.INFEASIBLE, Double.NaN);
     }
-    double objective = solve(solverOf(program, 1)) + program.constant();
+    double objective = solve(solverOf(program, 1)) + program.constantCost();
     return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
   }
 
@@ -96,7 +96,7 @@ final class Oracle {
             .mapToObj(i -> solver.makeConstraint(program.rowLower(i), program.rowUpper(i)))
             .toList();
     for (int j = 0; j < program.columns(); j++) {
-      MPVariable variable = solver.makeNumVar(program.lowerBound(j), program.upperBound(j), "");
+      MPVariable variable = solver.makeNumVar(program.lower(j), program.upper(j), "");
       solver.objective().setCoefficient(variable, costShare * program.cost(j));
       for (int i = 0; i < rows.size(); i++) {
         rows.get(i).setCoefficient(variable, matrix.get(i, j));

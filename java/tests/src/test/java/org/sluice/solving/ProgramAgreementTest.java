@@ -140,10 +140,11 @@ class ProgramAgreementTest {
 
   @ParameterizedTest
   @CsvSource({"HYBRID,0", "SERIES,0", "SERIES,2"})
-  void theSchurComplementReachesPlantedOptima(ProgramInteriorPoint.Steps steps, int order) {
+  void theSchurComplementReachesPlantedOptima(
+      ProgramInteriorPoint.Preconditioner steps, int order) {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertReaches(
-          ProgramInteriorPoint.create().withSteps(steps).withSeriesOrder(order),
+          ProgramInteriorPoint.create().withPreconditioner(steps).withSeriesOrder(order),
           RandomPrograms.planted(seed, 4, seed % 2 == 1, 1),
           OPTIONS,
           seed);
@@ -197,7 +198,7 @@ class ProgramAgreementTest {
   }
 
   private static List<Object> numbersOf(QuadraticProgram program) {
-    List<Object> all = new ArrayList<>(List.of(program.maximizes(), program.constant()));
+    List<Object> all = new ArrayList<>(List.of(program.maximizes(), program.constantCost()));
     IntStream.range(0, program.rows())
         .forEach(
             i ->
@@ -211,8 +212,8 @@ class ProgramAgreementTest {
                     List.of(
                         program.columnName(j),
                         program.cost(j),
-                        program.lowerBound(j) + 0.0,
-                        program.upperBound(j) + 0.0)));
+                        program.lower(j) + 0.0,
+                        program.upper(j) + 0.0)));
     for (SparseMatrix matrix : List.of(program.matrix(), program.quadraticCosts())) {
       all.add(
           List.of(

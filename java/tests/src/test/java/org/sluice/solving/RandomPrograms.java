@@ -117,7 +117,7 @@ final class RandomPrograms {
         row.inBlock(i / height);
       }
     }
-    builder.constant(sense * 7);
+    builder.constantCost(sense * 7);
     return new Instance((sense < 0 ? builder.maximize() : builder).build(), sense * optimum);
   }
 

@@ -32,7 +32,7 @@ class TrafficAgreementTest {
 
   private static final int SIDE = 5;
   private static final SolveOptions TIGHT = SolveOptions.defaults().withGap(1e-12);
-  private static final NewtonAssignment NEWTON = TrafficSolver.newton();
+  private static final NewtonAssignment NEWTON = NewtonAssignment.create();
 
   @ParameterizedTest
   @EnumSource

@@ -154,7 +154,7 @@ class VertexAgreementTest {
 
       assertThat(
               IntStream.range(0, flows.length)
-                  .filter(v -> flows[v] > problem.lowerBound(v) && flows[v] < problem.upperBound(v))
+                  .filter(v -> flows[v] > problem.lower(v) && flows[v] < problem.upper(v))
                   .count())
           .isLessThanOrEqualTo(
               problem.balances()
@@ -196,7 +196,7 @@ class VertexAgreementTest {
           joint == FlowProblem.NONE
               ? joint
               : one.addJointCapacity(Math.floor(whole.capacity(joint) / 2)));
-      one.addVariable(0, v, whole.cost(v), 0, whole.lowerBound(v), whole.upperBound(v), 1);
+      one.addVariable(0, v, whole.cost(v), 0, whole.lower(v), whole.upper(v), 1);
     }
     for (int balance = 0; balance < whole.firstBalance(1); balance++) {
       one.addSupply(0, whole.nodeOf(balance), whole.supply(balance));

@@ -24,7 +24,7 @@ public final class ProgramText extends ResultText {
   void printCause(Fields fields, Status status) {
     OptionalInt crossed =
         IntStream.range(0, program.columns())
-            .filter(j -> program.lowerBound(j) > program.upperBound(j))
+            .filter(j -> program.lower(j) > program.upper(j))
             .findFirst();
     if (crossed.isPresent()) {
       fields.field(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sluice.flow.traffic.NewtonAssignment;
 import org.sluice.flow.traffic.TrafficSolver;
 import org.sluice.io.TrafficFiles;
 import org.sluice.io.result.JsonText;
@@ -42,7 +43,7 @@ public final class AssignmentFlags {
         "--method is " + method);
     TrafficSolver solver =
         switch (method) {
-          case "newton" -> TrafficSolver.newton();
+          case "newton" -> NewtonAssignment.create();
           case "gradient-projection" -> TrafficSolver.gradientProjection();
           case "frank-wolfe" ->
               plain ? TrafficSolver.frankWolfe() : TrafficSolver.biconjugateFrankWolfe();

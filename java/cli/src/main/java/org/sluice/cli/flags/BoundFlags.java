@@ -69,7 +69,7 @@ public final class BoundFlags {
 
   /** A step touches every price, so it takes blocks with about as many entries. */
   private static IncrementalSubgradient incremental(Order order, BoundInstance instance) {
-    return IncrementalSubgradient.in(order)
+    return IncrementalSubgradient.of(order)
         .withGroups(Math.max(1, instance.entries() / instance.limits().length));
   }
 

@@ -109,10 +109,10 @@ public final class SolverFlags {
     ProgramInteriorPoint solver = ProgramInteriorPoint.create();
     if (preconditioner != null || seriesOrder != null) {
       solver =
-          solver.withSteps(
+          solver.withPreconditioner(
               preconditioner == InteriorPoint.Preconditioner.SERIES
-                  ? ProgramInteriorPoint.Steps.SERIES
-                  : ProgramInteriorPoint.Steps.HYBRID);
+                  ? ProgramInteriorPoint.Preconditioner.SERIES
+                  : ProgramInteriorPoint.Preconditioner.HYBRID);
     }
     try {
       return seriesOrder == null ? solver : solver.withSeriesOrder(seriesOrder);

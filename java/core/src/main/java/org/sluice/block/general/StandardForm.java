@@ -53,12 +53,12 @@ final class StandardForm implements Program {
   }
 
   @Override
-  public double lowerBound(int variable) {
+  public double lower(int variable) {
     return model.columns().lower[variable];
   }
 
   @Override
-  public double upperBound(int variable) {
+  public double upper(int variable) {
     return model.columns().upper[variable];
   }
 

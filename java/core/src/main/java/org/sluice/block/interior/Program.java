@@ -10,9 +10,9 @@ public interface Program {
 
   int rows();
 
-  double lowerBound(int variable);
+  double lower(int variable);
 
-  double upperBound(int variable);
+  double upper(int variable);
 
   /** Returns how large a variable may be expected to get, bounds aside: for most, 1. */
   default double typicalSize(int variable) {

@@ -59,7 +59,7 @@ final class StartingPoint {
     workers.forEachIndex(
         x.length,
         j -> {
-          double range = program.upperBound(j) - program.lowerBound(j);
+          double range = program.upper(j) - program.lower(j);
           double size = Math.min(program.typicalSize(j), range);
           weight[j] = 1 / (size * size);
           reducedCost[j] = -reducedCost[j];
@@ -83,8 +83,8 @@ final class StartingPoint {
     workers.forEachIndex(
         x.length,
         j -> {
-          double lower = program.lowerBound(j);
-          double upper = program.upperBound(j);
+          double lower = program.lower(j);
+          double upper = program.upper(j);
           double kept = Math.min(margin, SHARE_OF_RANGE * (upper - lower));
           x[j] = Math.min(Math.max(x[j] + dx[j], lower + kept), upper - kept);
           start.lower.slack[j] = x[j] - lower;

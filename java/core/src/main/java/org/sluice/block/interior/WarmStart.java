@@ -27,10 +27,10 @@ public final class WarmStart {
     System.arraycopy(y, 0, start.y, 0, y.length);
     program.evaluate(x, y, new double[y.length], dual);
     for (int j = 0; j < x.length; j++) {
-      if (program.upperBound(j) < Double.POSITIVE_INFINITY) {
+      if (program.upper(j) < Double.POSITIVE_INFINITY) {
         throw new IllegalArgumentException("a warm start can't take upper bounds");
       }
-      double limit = program.lowerBound(j);
+      double limit = program.lower(j);
       slack[j] = x[j] - limit;
       if (!(dual[j] > 0 && slack[j] * dual[j] > product)) {
         slack[j] = centred(slack[j], dual[j], program.typicalSize(j));

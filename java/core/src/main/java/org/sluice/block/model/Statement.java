@@ -2,6 +2,8 @@ package org.sluice.block.model;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.sluice.block.QuadraticProgram;
+import org.sluice.internal.Loan;
 
 /**
  * A program as its user states it.
@@ -16,6 +18,19 @@ public record Statement(
     IntFunction<String> rowNames,
     IntFunction<String> columnNames,
     @Nullable Partition blocks) {
+  public static final Loan<QuadraticProgram, Statement> OF_PROGRAM =
+      new Loan<>(QuadraticProgram.class);
+  public static final Loan<Statement, QuadraticProgram> TO_PROGRAM =
+      new Loan<>(QuadraticProgram.class);
+
+  public static Statement of(QuadraticProgram program) {
+    return OF_PROGRAM.apply(program);
+  }
+
+  public static QuadraticProgram toProgram(Statement statement) {
+    return TO_PROGRAM.apply(statement);
+  }
+
   /** Returns the factor between the user's objective and duals, and the model's. */
   public double sense() {
     return maximizes ? -1 : 1;

@@ -26,7 +26,7 @@ final class Inverses {
         (rows, border) ->
             new SaddlePoint(
                 session.kernels(), rows, model.costs().cross, kept, border, session.driver::poll);
-    return switch (plan.steps()) {
+    return switch (plan.preconditioner()) {
       case DIRECT -> analyze.apply(a, linkingIfLarge(a, plan));
       case HYBRID, SERIES -> new Schur(a, analyze, plan.linkingRows().get(), plan);
       case AUTO -> cheaper(a, analyze, plan);

@@ -9,14 +9,17 @@ import org.sluice.block.ProgramInteriorPoint;
  *
  * @param linkingRows is asked only if the answer matters, and gives none if there are no blocks
  */
-public record Plan(ProgramInteriorPoint.Steps steps, int seriesOrder, Supplier<int[]> linkingRows) {
+public record Plan(
+    ProgramInteriorPoint.Preconditioner preconditioner,
+    int seriesOrder,
+    Supplier<int[]> linkingRows) {
   public static final Plan DIRECT =
-      new Plan(ProgramInteriorPoint.Steps.DIRECT, 0, () -> new int[0]);
+      new Plan(ProgramInteriorPoint.Preconditioner.DIRECT, 0, () -> new int[0]);
 
   /** Returns the plan for a model that has only some of the rows. */
   public Plan on(int[] rows) {
     return new Plan(
-        steps,
+        preconditioner,
         seriesOrder,
         () ->
             Arrays.stream(linkingRows.get())

@@ -72,7 +72,7 @@ final class Schur implements Inverse {
   @Override
   public void solve(
       double[] force, double[] rowResidual, double[] tolerance, double[] dx, double[] dy) {
-    boolean isHybrid = plan.steps() != ProgramInteriorPoint.Steps.SERIES;
+    boolean isHybrid = plan.preconditioner() != ProgramInteriorPoint.Preconditioner.SERIES;
     while (!split.solve(
             force,
             rowResidual,

@@ -6,6 +6,7 @@ import org.sluice.block.model.Matrices;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * The prices of the linking rows. A change of prices moves the blocks' offers by {@code -M} times
@@ -55,7 +56,7 @@ final class Market {
       }
     }
     SparseMatrix matrix = sum.build();
-    response = matrix.stored();
+    response = Storage.of(matrix);
     diagonal = matrix.diagonal();
   }
 

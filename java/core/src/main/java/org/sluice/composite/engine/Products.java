@@ -1,13 +1,11 @@
 package org.sluice.composite.engine;
 
-import java.util.Optional;
 import org.sluice.composite.Smooth;
 import org.sluice.kernel.Session;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.StoredMatrix;
-import org.sluice.linalg.DenseMatrix;
 import org.sluice.linalg.LinearOperator;
-import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /** Takes a function's matrix to a solve's backend. The session frees it. */
 public final class Products {
@@ -15,16 +13,6 @@ public final class Products {
   private static final int FEW = 2000;
 
   private Products() {}
-
-  /** Returns the arrays of a matrix that is stored. */
-  public static Optional<StoredMatrix> stored(LinearOperator operator) {
-    if (operator instanceof DenseMatrix dense) {
-      return Optional.of(dense.stored());
-    }
-    return operator instanceof SparseMatrix sparse
-        ? Optional.of(sparse.stored())
-        : Optional.empty();
-  }
 
   /** Returns the same function, computed there. */
   public static Smooth on(Session session, Smooth function) {
@@ -37,7 +25,7 @@ public final class Products {
   }
 
   private static LinearOperator on(Session session, LinearOperator operator) {
-    return stored(operator)
+    return Storage.find(operator)
         .filter(matrix -> matrix.value.length >= FEW)
         .map(matrix -> of(session.kernels().matrix(matrix), matrix))
         .orElse(operator);

@@ -1,9 +1,14 @@
 package org.sluice.composite.engine;
 
+import org.sluice.composite.CompositeMethod;
+import org.sluice.internal.Loan;
 import org.sluice.internal.Vectors;
 
 /** A method's settings. */
 public interface Scheme {
+  /** Gives the scheme that an exported method runs. */
+  Loan<CompositeMethod, Scheme> OF_METHOD = new Loan<>(CompositeMethod.class);
+
   /** A method's state in one run. */
   @FunctionalInterface
   interface Stepper {

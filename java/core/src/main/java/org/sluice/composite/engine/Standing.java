@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.internal.MeasuredMinimum;
 import org.sluice.internal.Measures;
 import org.sluice.internal.Sequel;
 import org.sluice.internal.Vectors;
@@ -37,7 +38,7 @@ public final class Standing {
       } catch (CancellationException stop) {
         status = session.driver.stopStatus(stop);
       }
-      return new Minimum(status, loop.point, loop.measures, session.run(name));
+      return new MeasuredMinimum(status, loop.point, loop.measures, session.run(name));
     }
   }
 

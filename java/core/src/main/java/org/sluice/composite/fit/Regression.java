@@ -2,7 +2,6 @@ package org.sluice.composite.fit;
 
 import java.util.stream.IntStream;
 import org.sluice.composite.engine.Composed;
-import org.sluice.composite.engine.Products;
 import org.sluice.composite.engine.RowLoss;
 import org.sluice.composite.regression.Centring;
 import org.sluice.composite.regression.Design;
@@ -11,6 +10,7 @@ import org.sluice.internal.Parameters;
 import org.sluice.kernel.Sizes;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.LinearOperator;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * The weights w that minimize a mean loss over rows of data, plus {@code l1 |w|_1 + l2 |w|^2 / 2}.
@@ -43,7 +43,7 @@ public final class Regression {
   private static Regression of(LinearOperator features, RowLoss loss) {
     Sizes.requireBetween("the number of rows", features.rows(), 1, Integer.MAX_VALUE);
     StoredMatrix matrix =
-        Products.stored(features)
+        Storage.find(features)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(

@@ -36,7 +36,7 @@ public final class RegressionSolver {
 
   /** Runs a gradient method on all weights, with the features' mean squares as its metric. */
   public static RegressionSolver of(CompositeMethod method) {
-    return new RegressionSolver(method.scheme(), null, 0);
+    return new RegressionSolver(Scheme.OF_METHOD.apply(method), null, 0);
   }
 
   /** Likewise alternates between penalty and loss. An inner ACGM solves the loss's subproblems. */
@@ -55,6 +55,11 @@ public final class RegressionSolver {
   /** Solves a problem. Limits and interrupts are statuses, and the fit is then the best so far. */
   public Fit solve(Regression problem, SolveOptions options) {
     return path(problem, new double[] {problem.design.l1()}, options).get(0);
+  }
+
+  /** Solves a problem with {@link SolveOptions#defaults}. */
+  public Fit solve(Regression problem) {
+    return solve(problem, SolveOptions.defaults());
   }
 
   /**

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.block.ProgramSolution;
 import org.sluice.block.ProgramSolver;
-import org.sluice.block.QuadraticProgram;
 import org.sluice.block.model.Costs;
 import org.sluice.block.model.Entries;
 import org.sluice.block.model.Limits;
@@ -19,6 +18,7 @@ import org.sluice.internal.SparseVector;
 import org.sluice.internal.Tolerance;
 import org.sluice.kernel.Session;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * A program that grows. Until it has rows and columns enough, a <i>reach</i> keeps it bounded and
@@ -150,11 +150,12 @@ public final class Master {
             base.then(new double[linear.length - base.linear.length])
                 .withLinear(base.constant, linear),
             Matrices.without(
-                entries.build(rowLower.size(), linear.length, (i, j) -> true).stored(), j -> false),
+                Storage.of(entries.build(rowLower.size(), linear.length, (i, j) -> true)),
+                j -> false),
             new Limits(rowLower.toArray(), rowUpper.toArray()),
             bounds);
     var program =
-        new QuadraticProgram(
+        Statement.toProgram(
             new Statement("", model, false, Integer::toString, Integer::toString, null));
     ProgramSolution found =
         ProgramSolver.auto()

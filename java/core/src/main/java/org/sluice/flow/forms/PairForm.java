@@ -109,7 +109,7 @@ public final class PairForm {
       double most = joint == Network.NONE ? amount : Math.min(amount, problem.capacity(joint));
       if (problem.cost(v) < 0 || problem.quadraticCost(v) > 0) {
         throw unsuitable(k, "has a negative or quadratic cost on arc " + problem.arcName(arc));
-      } else if (problem.lowerBound(v) != 0 || problem.upperBound(v) < most) {
+      } else if (problem.lower(v) != 0 || problem.upper(v) < most) {
         throw unsuitable(k, "has a bound of its own on arc " + problem.arcName(arc));
       } else if (joint != Network.NONE && problem.weight(v) != 1) {
         throw unsuitable(k, "has a weight other than 1 on arc " + problem.arcName(arc));

@@ -13,6 +13,7 @@ import org.sluice.flow.FlowProblem;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.kernel.composite.StoredMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * A flow problem as a general program. Its rows are the balances the joint capacities and the side
@@ -48,13 +49,13 @@ public final class ProgramForm {
                 ? matrixOf(problem, rows)
                 : Matrices.above(
                     matrixOf(problem, rows),
-                    Matrices.without(problem.sideFactors().stored(), j -> false)),
+                    Matrices.without(Storage.of(problem.sideFactors()), j -> false)),
             limits.then(
                 new Limits(
                     each(problem.sideConstraints(), problem::sideLower),
                     each(problem.sideConstraints(), problem::sideUpper))),
-            new Limits(each(count, problem::lowerBound), each(count, problem::upperBound)));
-    return new QuadraticProgram(
+            new Limits(each(count, problem::lower), each(count, problem::upper)));
+    return Statement.toProgram(
         new Statement(
             "FLOW",
             model,

@@ -44,7 +44,7 @@ public final class NamedNetwork {
     sharedCapacities.forEach((name, limit) -> shared.put(name, draft.addJointCapacity(limit)));
     List<String> capacityNames = new ArrayList<>(shared.keySet());
     for (Link link : links) {
-      int joint = shared.getOrDefault(link.sharedCapacity, Network.NONE);
+      int joint = shared.getOrDefault(link.jointCapacity, Network.NONE);
       if (link.capacity < Double.POSITIVE_INFINITY) {
         joint = draft.addJointCapacity(link.capacity);
         capacityNames.add(link.name);
@@ -64,7 +64,7 @@ public final class NamedNetwork {
     private final int head;
     private String name;
     private double capacity = Double.POSITIVE_INFINITY;
-    private @Nullable String sharedCapacity;
+    private @Nullable String jointCapacity;
 
     private Link(int index, int tail, int head) {
       this.index = index;
@@ -79,15 +79,15 @@ public final class NamedNetwork {
 
     public void capacity(double limit) {
       capacity = Require.notNegative("capacity", limit);
-      sharedCapacity = null;
+      jointCapacity = null;
     }
 
-    public void shares(String sharedCapacity) {
-      if (!sharedCapacities.containsKey(sharedCapacity)) {
+    public void shares(String jointCapacity) {
+      if (!sharedCapacities.containsKey(jointCapacity)) {
         throw new IllegalArgumentException(
-            "there is no shared capacity \"" + sharedCapacity + "\"; declare it first");
+            "there is no shared capacity \"" + jointCapacity + "\"; declare it first");
       }
-      this.sharedCapacity = sharedCapacity;
+      this.jointCapacity = jointCapacity;
       capacity = Double.POSITIVE_INFINITY;
     }
   }

@@ -32,7 +32,7 @@ public final class Bottlenecks {
       for (int v = problem.firstVariable(k); v < problem.firstVariable(k + 1); v++) {
         double drop =
             ray.potentials[problem.tailBalance(v)] - ray.potentials[problem.headBalance(v)];
-        arcs.set(problem.arcOf(v), drop > 0 || (drop < 0 && problem.lowerBound(v) != 0));
+        arcs.set(problem.arcOf(v), drop > 0 || (drop < 0 && problem.lower(v) != 0));
       }
     }
     double shortfall = FlowCheck.provenShortfall(problem, ray.prices, ray.potentials);

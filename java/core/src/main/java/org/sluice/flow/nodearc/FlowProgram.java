@@ -120,12 +120,12 @@ final class FlowProgram implements Program {
   }
 
   @Override
-  public double lowerBound(int variable) {
+  public double lower(int variable) {
     return lower[variable];
   }
 
   @Override
-  public double upperBound(int variable) {
+  public double upper(int variable) {
     return upper[variable];
   }
 

@@ -129,12 +129,12 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
   }
 
   @Override
-  public double lowerBound(int variable) {
+  public double lower(int variable) {
     return 0;
   }
 
   @Override
-  public double upperBound(int variable) {
+  public double upper(int variable) {
     return Double.POSITIVE_INFINITY;
   }
 

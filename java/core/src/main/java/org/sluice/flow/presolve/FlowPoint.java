@@ -16,7 +16,7 @@ public final class FlowPoint {
     prices = new double[problem.jointCapacities() + problem.sideConstraints()];
     potentials = new double[problem.balances()];
     for (int v = 0; v < flows.length; v++) {
-      flows[v] = problem.lowerBound(v);
+      flows[v] = problem.lower(v);
     }
   }
 

@@ -68,8 +68,8 @@ public final class Graph {
     link[arc] = joint >= 0 && Double.isFinite(problem.capacity(joint)) ? joint : FlowProblem.NONE;
     cost[arc] = withCosts ? problem.cost(variable) : 0;
     quadratic[arc] = withCosts ? problem.quadraticCost(variable) : 0;
-    lower[arc] = problem.lowerBound(variable);
-    upper[arc] = problem.upperBound(variable);
+    lower[arc] = problem.lower(variable);
+    upper[arc] = problem.upper(variable);
     weight[arc] = problem.weight(variable);
   }
 

@@ -128,8 +128,7 @@ public final class Presolve {
           graphs.get(k).restore(flows, potentials, point.prices);
           for (int arc = 0; arc < flows.length; arc++) {
             int v = firstArc + arc;
-            point.flows[v] =
-                Math.min(Math.max(flows[arc], problem.lowerBound(v)), problem.upperBound(v));
+            point.flows[v] = Math.min(Math.max(flows[arc], problem.lower(v)), problem.upper(v));
           }
           System.arraycopy(potentials, 0, point.potentials, firstNode, potentials.length);
         });

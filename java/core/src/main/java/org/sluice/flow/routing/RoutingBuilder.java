@@ -42,7 +42,7 @@ public final class RoutingBuilder {
    * Declares a capacity that several arcs can {@linkplain Arc#shares share}, such as the two
    * directions of an undirected link.
    */
-  public RoutingBuilder sharedCapacity(String name, double limit) {
+  public RoutingBuilder jointCapacity(String name, double limit) {
     network.addSharedCapacity(name, limit);
     return this;
   }
@@ -107,9 +107,9 @@ public final class RoutingBuilder {
       return this;
     }
 
-    /** Counts the arc against a {@link #sharedCapacity}, in place of any capacity of its own. */
-    public Arc shares(String sharedCapacity) {
-      link.shares(sharedCapacity);
+    /** Counts the arc against a {@link #jointCapacity}, in place of any capacity of its own. */
+    public Arc shares(String jointCapacity) {
+      link.shares(jointCapacity);
       return this;
     }
   }

@@ -10,7 +10,7 @@ import org.sluice.flow.model.Require;
 
 /**
  * The method of Bertsekas and Gafni, <i>Projected Newton methods and optimization of multicommodity
- * flows</i>, from {@link TrafficSolver#newton}. Immutable: each {@code with} makes a copy.
+ * flows</i>, which converges superlinearly. Immutable: each {@code with} makes a copy.
  *
  * <p>An iteration gives pairs their shortest paths, and then takes a few steps of the two-metric
  * projection over all paths at once. Conjugate gradients find each direction by sums along the
@@ -20,9 +20,6 @@ import org.sluice.flow.model.Require;
 public final class NewtonAssignment implements TrafficSolver {
   /** On city networks, bounds cut off what more steps would gain. Near a limit, more are needed. */
   private static final int FIRST_BUDGET = 60;
-
-  static final NewtonAssignment DEFAULT =
-      new NewtonAssignment(InnerStop.superlinear().orAfterSteps(1000), FIRST_BUDGET, 4, null);
 
   private final InnerStop innerStop;
   private final int firstBudget;
@@ -35,6 +32,11 @@ public final class NewtonAssignment implements TrafficSolver {
     this.firstBudget = firstBudget;
     this.sweeps = sweeps;
     this.start = start;
+  }
+
+  /** Returns the method with its defaults. */
+  public static NewtonAssignment create() {
+    return new NewtonAssignment(InnerStop.superlinear().orAfterSteps(1000), FIRST_BUDGET, 4, null);
   }
 
   /**

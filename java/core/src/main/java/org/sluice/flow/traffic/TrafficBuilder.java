@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.sluice.flow.model.NamedNetwork;
+import org.sluice.flow.model.Names;
 import org.sluice.flow.model.Require;
 
 /**
@@ -26,8 +27,6 @@ import org.sluice.flow.model.Require;
  * IllegalArgumentException}. Not thread-safe.
  */
 public final class TrafficBuilder {
-  private record Demand(UserClass userClass, int origin, int destination, double amount) {}
-
   private final NamedNetwork network = new NamedNetwork();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Demand> demands = new ArrayList<>();
@@ -43,17 +42,20 @@ public final class TrafficBuilder {
     return arc;
   }
 
-  /** Adds a demand of the {@linkplain UserClass#standard standard} class; returns its number. */
-  public int demand(String origin, String destination, double amount) {
+  /** Adds a demand of the {@linkplain UserClass#standard standard} class. */
+  public Demand demand(String origin, String destination, double amount) {
     return demand(UserClass.standard(), origin, destination, amount);
   }
 
-  /** Adds a demand, in vehicles of a class, and returns its number as a commodity. */
-  public int demand(UserClass userClass, String origin, String destination, double amount) {
+  /** Adds a demand, in vehicles of a class. */
+  public Demand demand(UserClass userClass, String origin, String destination, double amount) {
     requireNonNull(userClass, "userClass");
     Require.amount("demand", amount);
-    demands.add(new Demand(userClass, network.node(origin), network.node(destination), amount));
-    return demands.size() - 1;
+    var demand =
+        new Demand(
+            demands.size(), userClass, network.node(origin), network.node(destination), amount);
+    demands.add(demand);
+    return demand;
   }
 
   /** Lets routes start or end at a node, but not pass through it. */
@@ -78,7 +80,9 @@ public final class TrafficBuilder {
       problem.describeArc(arc.cost, arc.toll, arc.length);
       arc.barred.forEach(userClass -> problem.bar(problem.addUserClass(userClass), arc.index()));
     }
-    return problem.build();
+    return problem
+        .commodityNames(demands.stream().map(demand -> demand.name).toList()::get)
+        .build();
   }
 
   /** One arc. */
@@ -120,6 +124,36 @@ public final class TrafficBuilder {
     /** Keeps a user class off the arc. */
     public Arc bar(UserClass userClass) {
       barred.add(requireNonNull(userClass, "userClass"));
+      return this;
+    }
+  }
+
+  /** One commodity. */
+  public static final class Demand {
+    private final int index;
+    private final UserClass userClass;
+    private final int origin;
+    private final int destination;
+    private final double amount;
+    private String name;
+
+    private Demand(int index, UserClass userClass, int origin, int destination, double amount) {
+      this.index = index;
+      this.userClass = userClass;
+      this.origin = origin;
+      this.destination = destination;
+      this.amount = amount;
+      name = Names.FROM_ONE.apply(index);
+    }
+
+    /** Returns the commodity's number in the problem and its solution. */
+    public int index() {
+      return index;
+    }
+
+    /** Names the commodity. */
+    public Demand name(String name) {
+      this.name = requireNonNull(name, "name");
       return this;
     }
   }

@@ -7,6 +7,7 @@ import org.sluice.flow.assignment.check.Proofs;
 import org.sluice.flow.assignment.check.Tally;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.routing.Route;
+import org.sluice.internal.Tolerance;
 import org.sluice.kernel.paths.LoadedPaths;
 
 /**
@@ -80,7 +81,12 @@ public final class TrafficCheck {
     return tally.infeasibility;
   }
 
-  /** Tells whether the gap is within this both ways, and the infeasibility within it or 1e-9. */
+  /** Tells whether {@link #infeasibility} is at most {@code max(gap, 1e-9)}. */
+  public boolean isFeasible(double gap) {
+    return infeasibility() <= Tolerance.ofRows(gap);
+  }
+
+  /** Tells whether the answer is feasible, and within the gap both ways. */
   public boolean isOptimal(double gap) {
     return audit.isOptimal(gap);
   }

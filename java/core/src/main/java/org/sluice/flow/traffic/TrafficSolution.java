@@ -8,6 +8,7 @@ import org.sluice.Progress;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
 import org.sluice.flow.assignment.check.Certificate;
+import org.sluice.flow.routing.Route;
 import org.sluice.internal.Run;
 
 /**
@@ -57,6 +58,21 @@ public final class TrafficSolution extends AbstractResult {
   /** Returns the routes, with the link flows, costs and skims that follow from them. */
   public TrafficFlows flows() {
     return flows;
+  }
+
+  /** Returns all routes that carry flow, as {@link TrafficFlows#routes()} does. */
+  public List<Route> routes() {
+    return flows.routes();
+  }
+
+  /** Returns a commodity's routes, as {@link TrafficFlows#routes(int)} does. */
+  public List<Route> routes(int commodity) {
+    return flows.routes(commodity);
+  }
+
+  /** Returns the flow on an arc, as {@link TrafficFlows#totalFlow} does. */
+  public double totalFlow(int arc) {
+    return flows.totalFlow(arc);
   }
 
   /** Returns what the method reported of its start, and then of each iteration. */

@@ -12,14 +12,9 @@ import org.sluice.flow.assignment.Simplicial;
  * each finds its own feasible start, or proves that there is none.
  */
 public interface TrafficSolver {
-  /** Returns the solver that suits most problems, which is {@link #newton}. */
+  /** Returns the solver that suits most problems, which is {@link NewtonAssignment}. */
   static TrafficSolver auto() {
-    return newton();
-  }
-
-  /** Returns the projected Newton method, which converges superlinearly. */
-  static NewtonAssignment newton() {
-    return NewtonAssignment.DEFAULT;
+    return NewtonAssignment.create();
   }
 
   /**

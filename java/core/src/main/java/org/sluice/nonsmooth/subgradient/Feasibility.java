@@ -4,6 +4,7 @@ import java.util.List;
 import org.sluice.Minimum;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
+import org.sluice.internal.MeasuredMinimum;
 import org.sluice.internal.Measures;
 import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
@@ -76,7 +77,7 @@ public final class Feasibility {
       var measures =
           new Measures(
               worst, Double.NaN, Math.max(0, worst), Double.NaN, search.objective.evaluations());
-      return new Minimum(status, search.bestPoint(), measures, session.run(plan.name()));
+      return new MeasuredMinimum(status, search.bestPoint(), measures, session.run(plan.name()));
     }
   }
 

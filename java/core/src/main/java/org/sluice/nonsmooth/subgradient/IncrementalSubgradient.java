@@ -46,7 +46,7 @@ public final class IncrementalSubgradient extends NonsmoothMethod {
   }
 
   /** Returns the method in an order, with {@link StepRule#adaptive} steps and a fixed seed. */
-  public static IncrementalSubgradient in(Order order) {
+  public static IncrementalSubgradient of(Order order) {
     return new IncrementalSubgradient(
         new Settings(
             StepRule.adaptive(),

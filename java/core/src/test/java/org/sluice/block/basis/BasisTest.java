@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sluice.block.ProgramBuilder;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.block.model.Model;
+import org.sluice.block.model.Statement;
 import org.sluice.internal.SparseSum;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Vectors;
@@ -40,7 +41,7 @@ class BasisTest {
         rows.get(link).add(j, random.nextInt(4) == 0 ? random.nextInt(7) - 3 : 0);
       }
     }
-    Model model = builder.build().statement().model();
+    Model model = Statement.of(builder.build()).model();
     var form = new NetworkForm(model, NetworkRows.find(model, row -> row < NODES));
     assertThat(form.nodes).isEqualTo(NODES);
     return form;

@@ -37,12 +37,12 @@ class DescentTest {
     }
 
     @Override
-    public double lowerBound(int variable) {
+    public double lower(int variable) {
       return 0;
     }
 
     @Override
-    public double upperBound(int variable) {
+    public double upper(int variable) {
       return 1;
     }
 

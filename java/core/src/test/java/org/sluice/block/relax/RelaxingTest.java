@@ -27,6 +27,7 @@ import org.sluice.block.Transports;
 import org.sluice.block.basis.NetworkForm;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
+import org.sluice.block.model.Statement;
 import org.sluice.internal.SparseSum;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Session;
@@ -48,7 +49,7 @@ class RelaxingTest {
     try (var session = new Session(OPTIONS, 100)) {
       var run =
           new Relaxing(
-              builder.build().statement().model(),
+              Statement.of(builder.build()).model(),
               BitSet.valueOf(new long[] {2}),
               row -> true,
               new double[] {-0.25, 0},
@@ -107,7 +108,7 @@ class RelaxingTest {
   void thePapersPropositionsHoldAlongARun(Rules rules) {
     for (int seed = 0; seed < 5; seed++) {
       QuadraticProgram program = Transports.linear(seed);
-      Model model = program.statement().model();
+      Model model = Statement.of(program).model();
       IntPredicate isLinking = row -> program.blockOf(row) == QuadraticProgram.LINKING;
       BitSet kept = KeptRows.choose(model, isLinking, true);
       double optimum = ProgramSolver.auto().solve(program, OPTIONS.withGap(1e-9)).objective();
@@ -134,8 +135,7 @@ class RelaxingTest {
             assertThat(!rules.isOutOfKilter() || Arrays.equals(before, pair.x)).isTrue();
           }
         }
-        double ranges =
-            IntStream.range(0, program.columns()).mapToDouble(program::upperBound).sum();
+        double ranges = IntStream.range(0, program.columns()).mapToDouble(program::upper).sum();
         assertThat(pair.cost() - optimum).isBetween(-1e-6, 1e-6 + 2 * rules.epsilon() * ranges);
       }
     }
@@ -171,7 +171,7 @@ class RelaxingTest {
   private static double dualFunction(QuadraticProgram program, BitSet kept, Pair pair) {
     double[] y = pair.form.toModel(pair.asDuals(pair.reduced));
     kept.stream().forEach(row -> y[row] = 0);
-    Model model = program.statement().model();
+    Model model = Statement.of(program).model();
     double value =
         IntStream.range(0, y.length)
             .filter(row -> y[row] != 0)
@@ -188,7 +188,7 @@ class RelaxingTest {
               .boxed()
               .sorted(Comparator.comparingDouble(j -> reduced[j]))
               .toList()) {
-        double taken = reduced[j] < 0 ? Math.min(room, program.upperBound(j)) : 0;
+        double taken = reduced[j] < 0 ? Math.min(room, program.upper(j)) : 0;
         value += taken * reduced[j];
         room -= taken;
       }

@@ -62,7 +62,8 @@ class RatesTest {
   }
 
   private List<Move> moves(CompositeMethod method, Landscape landscape) {
-    Scheme.Stepper stepper = method.scheme().begin(landscape, landscape.start(WIDE.start()));
+    Scheme.Stepper stepper =
+        Scheme.OF_METHOD.apply(method).begin(landscape, landscape.start(WIDE.start()));
     return Stream.generate(stepper::next).limit(STEPS).toList();
   }
 

@@ -28,7 +28,7 @@ class FormsTest {
   private static FlowBuilder twoHubs() {
     FlowBuilder builder = FlowProblem.builder();
     builder.arc("a", "b").cost(1).capacity(4);
-    builder.arc("b", "c").cost(1).bounds(0, 5);
+    builder.arc("b", "c").cost(1).between(0, 5);
     builder.arc("a", "c").cost(5);
     builder.demand("ore", "a", "c", 3).demand("ore", "b", "c", 2);
     return builder.demand("wood", "a", "b", 2).demand("wood", "a", "c", 1);
@@ -60,7 +60,7 @@ class FormsTest {
     assertUnsuitable("ore has supplies that don't add up", b -> b.supply("ore", "a", 1));
     assertUnsuitable("negative or quadratic cost on arc 4", b -> b.arc("a", "b").cost(-1));
     assertUnsuitable("negative or quadratic cost on arc 4", b -> b.arc("a", "b").quadraticCost(1));
-    assertUnsuitable("ore has a bound of its own", b -> b.arc("a", "b").bounds(0, 4));
+    assertUnsuitable("ore has a bound of its own", b -> b.arc("a", "b").between(0, 4));
     assertUnsuitable("a weight other than 1", b -> b.arc("a", "b").capacity(1).weight(2));
     assertUnsuitable(
         "wood has a cost of its own", b -> b.arc("a", "b").forCommodity("wood").cost(1));

@@ -39,7 +39,7 @@ class PresolveTest {
     addThreeRoutes();
     for (int copy = 0; copy < 3; copy++) {
       network.arc("b", "dead end").cost(-1);
-      network.arc("b", "c").cost(10).bounds(0, 1);
+      network.arc("b", "c").cost(10).between(0, 1);
     }
     network.demand("x", "b", "c", 3);
 
@@ -52,8 +52,8 @@ class PresolveTest {
   @Test
   void aChainBecomesOneArcWithItsCostsAndBounds() {
     addThreeRoutes();
-    network.arc("a", "p").cost(1).bounds(0, 4);
-    network.arc("p", "q").cost(10).bounds(1, 9);
+    network.arc("a", "p").cost(1).between(0, 4);
+    network.arc("p", "q").cost(10).between(1, 9);
     network.arc("q", "b").cost(100);
 
     Graph graph = reduce().graphs().get(0);
@@ -83,8 +83,8 @@ class PresolveTest {
   void aCapacityThatCantBindIsDroppedAndOneThatCanReplacesLooserBounds() {
     addThreeRoutes();
     network.demand("y", "a", "b", 5);
-    network.arc("a", "b").bounds(0, 2).capacity(4);
-    int tight = network.arc("a", "b").bounds(0, 3).capacity(3).index();
+    network.arc("a", "b").between(0, 2).capacity(4);
+    int tight = network.arc("a", "b").between(0, 3).capacity(3).index();
 
     Presolve reduced = reduce();
 

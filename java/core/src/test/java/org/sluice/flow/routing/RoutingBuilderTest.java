@@ -9,7 +9,7 @@ import org.sluice.flow.Network;
 class RoutingBuilderTest {
   @Test
   void namesAndTermsArriveInTheProblem() {
-    RoutingBuilder builder = RoutingProblem.builder().sharedCapacity("bridge", 7).noThrough("b");
+    RoutingBuilder builder = RoutingProblem.builder().jointCapacity("bridge", 7).noThrough("b");
     builder.arc("a", "b").cost(2).capacity(10).name("road");
     builder.arc("b", "a").shares("bridge");
     builder.arc("a", "c");

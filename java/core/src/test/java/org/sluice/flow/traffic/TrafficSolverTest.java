@@ -27,8 +27,8 @@ final class TrafficSolverTest {
 
   static List<TrafficSolver> solvers() {
     return List.of(
-        TrafficSolver.newton(),
-        TrafficSolver.newton().withSweeps(0),
+        NewtonAssignment.create(),
+        NewtonAssignment.create().withSweeps(0),
         TrafficSolver.gradientProjection(),
         TrafficSolver.simplicial(),
         TrafficSolver.biconjugateFrankWolfe());
@@ -237,7 +237,7 @@ final class TrafficSolverTest {
     int there = start.addArc("x", "a", "b");
     int back = start.addArc("y", "b", "a");
     start.addRoute("all", 1, there, back, there).addRoute("all", 1, there, there);
-    assertFlows(optimum(TrafficSolver.newton().withStart(start.build()), network.build()), 2, 0);
+    assertFlows(optimum(NewtonAssignment.create().withStart(start.build()), network.build()), 2, 0);
   }
 
   @ParameterizedTest

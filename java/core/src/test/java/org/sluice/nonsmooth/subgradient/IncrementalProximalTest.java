@@ -120,7 +120,7 @@ class IncrementalProximalTest {
   @Test
   void subgradientStepsOscillateAndCircleAsTheChapterSays() {
     IncrementalSubgradient method =
-        IncrementalSubgradient.in(Order.CYCLIC).withSteps(StepRule.constantSize(0.5));
+        IncrementalSubgradient.of(Order.CYCLIC).withSteps(StepRule.constantSize(0.5));
     List<double[]> swings = new ArrayList<>();
     List<double[]> circle = new ArrayList<>();
 

@@ -98,7 +98,7 @@ class IncrementalSubgradientTest {
   void everyCycleObeysLemma21(Order order) {
     double size = 0.02;
     IncrementalSubgradient method =
-        IncrementalSubgradient.in(order).withSteps(StepRule.constantSize(size));
+        IncrementalSubgradient.of(order).withSteps(StepRule.constantSize(size));
     for (IncrementalSubgradient variant :
         List.of(method, method.withProjectionAtCycleEnd(), method.withGroups(7))) {
       List<double[]> x = iterates(variant);
@@ -115,7 +115,7 @@ class IncrementalSubgradientTest {
   @Test
   void randomOrderHasTheSmallerErrorOfProposition31() {
     IncrementalSubgradient method =
-        IncrementalSubgradient.in(Order.RANDOM).withSteps(StepRule.constantSize(0.02));
+        IncrementalSubgradient.of(Order.RANDOM).withSteps(StepRule.constantSize(0.02));
 
     assertThat(error(method)).isBetween(0.0, 0.02 * COUNT * 2 / 2);
     assertThat(iterates(method).get(3))
@@ -127,7 +127,7 @@ class IncrementalSubgradientTest {
   void theKnownMinimumNeverMovesAway() {
     List<double[]> x =
         iterates(
-            IncrementalSubgradient.in(Order.CYCLIC)
+            IncrementalSubgradient.of(Order.CYCLIC)
                 .withSteps(StepRule.polyak(MINIMUM))
                 .withNormBound(C));
 
@@ -138,7 +138,7 @@ class IncrementalSubgradientTest {
   @ParameterizedTest
   @EnumSource
   void everyOrderConvergesUnderTheLevelRules(Order order) {
-    IncrementalSubgradient method = IncrementalSubgradient.in(order);
+    IncrementalSubgradient method = IncrementalSubgradient.of(order);
 
     assertThat(method.minimize(PROBLEM, START, OPTIONS).objective())
         .isCloseTo(MINIMUM, withinPercentage(0.03));
@@ -155,7 +155,7 @@ class IncrementalSubgradientTest {
     SolveOptions options = OPTIONS.withMaxIterations(50);
 
     assertThat(
-            IncrementalSubgradient.in(Order.CYCLIC)
+            IncrementalSubgradient.of(Order.CYCLIC)
                 .withSteps(rule)
                 .minimize(f.oracle(), f.start(), options)
                 .point())
@@ -171,7 +171,7 @@ class IncrementalSubgradientTest {
     assertThatExceptionOfType(UnsuitableProblemException.class)
         .isThrownBy(
             () ->
-                IncrementalSubgradient.in(Order.CYCLIC)
+                IncrementalSubgradient.of(Order.CYCLIC)
                     .minimize(PROBLEM.withRowAtMost(START, 1), START, OPTIONS));
   }
 }

@@ -2,7 +2,6 @@ package org.sluice.io.data;
 
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
-import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.DenseMatrix;
 import org.sluice.linalg.LinearOperator;
 import org.sluice.linalg.SparseMatrix;
@@ -61,7 +60,7 @@ final class Entries {
       }
     }
     return isDense
-        ? new DenseMatrix(StoredMatrix.dense(rows(), columns, values))
+        ? DenseMatrix.fromColumns(rows(), columns, values)
         : SparseMatrix.fromColumns(rows(), columns, start, index, values);
   }
 }

@@ -8,7 +8,7 @@ import org.sluice.io.text.NameTable;
 import org.sluice.kernel.composite.StoredMatrix;
 
 /**
- * A program as an MPS file states it: minimize or maximize {@code constant + cost'x + x'Qx / 2}
+ * A program as an MPS file states it: minimize or maximize {@code constantCost + cost'x + x'Qx / 2}
  * subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}.
  *
  * <p>The matrix is stored by columns, without zeros. Rows are all those of the file, in its order;
@@ -19,7 +19,7 @@ import org.sluice.kernel.composite.StoredMatrix;
 public record LinearProgram(
     String name,
     boolean maximize,
-    double constant,
+    double constantCost,
     Rows rows,
     Columns columns,
     int[] columnStart,
@@ -64,7 +64,7 @@ public record LinearProgram(
 
   /** The same program for the solvers, with the same numbers for rows and columns. */
   public Statement statement() {
-    var costs = new Costs(constant, columns.cost, columns.quadratic, columns.cross);
+    var costs = new Costs(constantCost, columns.cost, columns.quadratic, columns.cross);
     var model =
         new Model(
             maximize ? costs.times(-1) : costs,

@@ -94,8 +94,8 @@ public final class MpsWriter {
 
   private void writeRightSides() throws IOException {
     out.write("RHS\n");
-    if (program.constant() != 0) {
-      limit("", "RHS", program.rowName(program.rows().objective()), -program.constant());
+    if (program.constantCost() != 0) {
+      limit("", "RHS", program.rowName(program.rows().objective()), -program.constantCost());
     }
     for (int row = 0; row < program.rowCount(); row++) {
       double side = typeOf(row) == 'L' ? program.rows().upper()[row] : program.rows().lower()[row];

@@ -34,7 +34,7 @@ public final class Programs {
             model.rows().select(rows),
             model.columns());
     NameTable names = file.rows().names();
-    return new QuadraticProgram(
+    return Statement.toProgram(
         new Statement(
             whole.name(),
             without,
@@ -51,7 +51,7 @@ public final class Programs {
    */
   public static LinearProgram toFile(QuadraticProgram program, Path target)
       throws FileFormatException {
-    Statement statement = program.statement();
+    Statement statement = Statement.of(program);
     Model model = statement.model();
     if (model.rows().firstCrossed().isPresent()) {
       throw new FileFormatException(
@@ -72,7 +72,7 @@ public final class Programs {
     return new LinearProgram(
         statement.name(),
         program.maximizes(),
-        program.constant(),
+        program.constantCost(),
         new LinearProgram.Rows(rowNames, program.rows(), rows.lower, rows.upper),
         new LinearProgram.Columns(
             names(program.columns(), program::columnName, target),

@@ -9,6 +9,7 @@ import org.sluice.io.text.Lines;
 import org.sluice.io.text.NameTable;
 import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.SparseMatrix;
+import org.sluice.linalg.storage.Storage;
 
 /**
  * Collects Q in x'Qx / 2. QUADOBJ lists one triangle, and QMATRIX both. Writers differ on QSECTION,
@@ -81,6 +82,6 @@ final class QuadraticSection {
         cross.addSymmetric(entry.first, entry.second, entry.value);
       }
     }
-    return cross.build().stored();
+    return Storage.of(cross.build());
   }
 }

@@ -31,7 +31,7 @@ public final class DimacsWriter {
             "a",
             problem.tail(arc) + 1,
             problem.head(arc) + 1,
-            problem.lowerBound(variable),
+            problem.lower(variable),
             capacities[variable],
             problem.cost(variable));
       }
@@ -44,7 +44,7 @@ public final class DimacsWriter {
     double[] capacities = new double[problem.variables()];
     boolean[] used = new boolean[problem.jointCapacities()];
     for (int variable = 0; variable < capacities.length; variable++) {
-      double upper = problem.upperBound(variable);
+      double upper = problem.upper(variable);
       int joint = problem.jointCapacityOf(problem.arcOf(variable));
       if (joint != FlowProblem.NONE && Double.isFinite(problem.capacity(joint))) {
         if (used[joint]) {
@@ -53,10 +53,10 @@ public final class DimacsWriter {
         used[joint] = true;
         upper = Math.min(upper, problem.capacity(joint) / problem.weight(variable));
       }
-      if (upper < problem.lowerBound(variable)) {
+      if (upper < problem.lower(variable)) {
         throw Refusals.of(file, "a capacity below the lower bound", problem, variable);
       }
-      if (Double.isInfinite(upper) && problem.lowerBound(variable) < 0) {
+      if (Double.isInfinite(upper) && problem.lower(variable) < 0) {
         throw Refusals.of(file, "a negative lower bound with no capacity", problem, variable);
       }
       capacities[variable] = Double.isInfinite(upper) ? DimacsReader.UNLIMITED : upper;

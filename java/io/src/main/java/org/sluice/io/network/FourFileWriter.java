@@ -33,7 +33,7 @@ public final class FourFileWriter {
       throws FileFormatException {
     Refusals.requirePlain(problem, file);
     for (int variable = 0; variable < problem.variables(); variable++) {
-      if (problem.lowerBound(variable) != 0) {
+      if (problem.lower(variable) != 0) {
         throw Refusals.of(file, "a lower bound", problem, variable);
       }
       if (problem.weight(variable) != 1
@@ -66,7 +66,7 @@ public final class FourFileWriter {
           problem.head(arc) + 1,
           commodityOf[variable] + 1,
           problem.cost(variable),
-          orUnlimited(problem.upperBound(variable)),
+          orUnlimited(problem.upper(variable)),
           problem.jointCapacityOf(arc) + 1);
     }
     return arc + 1;

@@ -119,7 +119,7 @@ final class ReducedProgram {
   /** The constant to minimize, with the cost of the fixed columns. */
   double constant() {
     LinearProgram.Columns columns = program.columns();
-    double constant = program.constant();
+    double constant = program.constantCost();
     for (int column = 0; column < direction.length; column++) {
       if (direction[column] == 0) {
         double value = columns.lower()[column];

@@ -99,7 +99,7 @@ class MpsReaderTest {
   void aSenseIsNeverIgnoredAndTheConstantIsTheNegatedRightSide(String sense) throws IOException {
     LinearProgram program = read("NAME|" + sense + "|" + BODY + "RHS| b obj -7.5|ENDATA");
     assertThat(program.maximize()).isTrue();
-    assertThat(program.constant()).isEqualTo(7.5);
+    assertThat(program.constantCost()).isEqualTo(7.5);
     assertThat(program.columns().cost()).containsExactly(3);
   }
 
@@ -110,7 +110,7 @@ class MpsReaderTest {
     assertThat(named.columns().cost()).containsExactly(2);
     LinearProgram program = read(lines.replace("| b second 9", ""));
     assertThat(program.columns().cost()).containsExactly(1);
-    assertThat(read(lines, ReadOptions.defaults()).constant()).isZero();
+    assertThat(read(lines, ReadOptions.defaults()).constantCost()).isZero();
   }
 
   @Test
@@ -204,6 +204,6 @@ class MpsReaderTest {
         Fixtures.program(Fixtures.data("netlib/" + name + ".mps.gz"), ReadOptions.defaults());
     assertThat(program.rowCount()).isEqualTo(rows + 1);
     assertThat(program.columnCount()).isEqualTo(columns);
-    assertThat(program.constant()).isEqualTo(constant);
+    assertThat(program.constantCost()).isEqualTo(constant);
   }
 }

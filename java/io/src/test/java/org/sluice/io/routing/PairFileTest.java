@@ -96,7 +96,7 @@ class PairFileTest {
     "utilization, b.mps, least utilization"
   })
   void whatAFormatCannotHoldIsRefused(String feature, String name, String message) {
-    RoutingBuilder network = RoutingProblem.builder().sharedCapacity("both", 1);
+    RoutingBuilder network = RoutingProblem.builder().jointCapacity("both", 1);
     network.arc("a", "b").shares("both");
     switch (feature) {
       case "shared" -> network.arc("b", "c").shares("both");

@@ -48,7 +48,7 @@ final class Model {
   }
 
   Model(LinearProgram program) {
-    constant = program.constant();
+    constant = program.constantCost();
     for (int index = 0; index < program.rowCount(); index++) {
       Row row = new Row();
       row.lower = program.rows().lower()[index];

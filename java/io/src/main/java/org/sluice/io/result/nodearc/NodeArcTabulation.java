@@ -13,6 +13,7 @@ import org.sluice.io.result.ArcLoad;
 import org.sluice.io.result.NetworkTabulation;
 import org.sluice.io.result.Table;
 import org.sluice.io.table.Rows;
+import org.sluice.linalg.storage.Storage;
 
 /** The tables of a node-arc result. */
 public final class NodeArcTabulation extends NetworkTabulation {
@@ -71,21 +72,21 @@ public final class NodeArcTabulation extends NetworkTabulation {
   @Override
   protected ArcLoad underOwnLimit(int arc, double flow) {
     int only = problem.commodities() == 1 ? problem.variable(0, arc) : NONE;
-    if (only == NONE || Double.isInfinite(problem.upperBound(only))) {
+    if (only == NONE || Double.isInfinite(problem.upper(only))) {
       return super.underOwnLimit(arc, flow);
     }
     double price = priceOfBound(only);
-    return new ArcLoad(flow, flow, problem.upperBound(only), price, price);
+    return new ArcLoad(flow, flow, problem.upper(only), price, price);
   }
 
   /** With a single commodity, an arc's upper bound is its capacity. */
   private double priceOfBound(int variable) {
     double marginal =
-        problem.cost(variable) + problem.quadraticCost(variable) * problem.upperBound(variable);
+        problem.cost(variable) + problem.quadraticCost(variable) * problem.upper(variable);
     double drop =
         answer.potentials[problem.tailBalance(variable)]
             - answer.potentials[problem.headBalance(variable)];
-    double toll = problem.sideFactors().stored().dot(variable, sidePrices);
+    double toll = Storage.of(problem.sideFactors()).dot(variable, sidePrices);
     return Math.max(0, drop - toll - costShare * marginal);
   }
 
@@ -115,7 +116,7 @@ public final class NodeArcTabulation extends NetworkTabulation {
   }
 
   private void constraints(Rows sink) throws IOException {
-    double[] sums = Matrices.times(problem.sideFactors().stored(), answer.flows);
+    double[] sums = Matrices.times(Storage.of(problem.sideFactors()), answer.flows);
     for (int side = 0; side < sums.length; side++) {
       sink.name(problem.sideName(side))
           .number(sums[side])

@@ -87,7 +87,7 @@ public final class ProgramAnswer extends Tabulation {
             figures,
             status,
             gap,
-            isViolated ? program.statement().mostViolated(values) : "nothing");
+            isViolated ? Statement.of(program).mostViolated(values) : "nothing");
     if (status == Status.INFEASIBLE && !ProgramCheck.provesInfeasible(program, duals)) {
       faults.add("the rows' duals do not prove that no point is feasible");
     }
@@ -115,7 +115,7 @@ public final class ProgramAnswer extends Tabulation {
 
   /** A certificate of infeasibility is a dual solution of the program without its costs. */
   private void columns(Rows sink) throws IOException {
-    Statement statement = program.statement();
+    Statement statement = Statement.of(program);
     Model model =
         status == Status.INFEASIBLE ? statement.model().withoutCosts() : statement.model();
     double[] y = Vectors.times(statement.sense(), duals);
@@ -126,7 +126,7 @@ public final class ProgramAnswer extends Tabulation {
   }
 
   private void rows(Rows sink) throws IOException {
-    double[] activities = program.statement().model().activities(values);
+    double[] activities = Statement.of(program).model().activities(values);
     for (int row = 0; row < activities.length; row++) {
       sink.name(program.rowName(row)).number(activities[row]).number(duals[row]).endRow();
     }
