@@ -3,7 +3,11 @@ package org.sluice;
 import java.time.Duration;
 import org.sluice.internal.Run;
 
-/** The part of a {@link Result} that tells what the solve used. */
+/**
+ * The part of a {@link Result} that tells what the solve used.
+ *
+ * <p>Only Sluice extends this class, which may gain methods.
+ */
 public abstract class AbstractResult implements Result {
   private final Run run;
 

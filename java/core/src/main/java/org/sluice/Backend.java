@@ -6,7 +6,7 @@ public enum Backend {
   AUTO,
   /** The native kernels on OpenBLAS. */
   OPENBLAS,
-  /** The native kernels on Intel's MKL. */
+  /** The native kernels on Intel's MKL, which is a dependency of its own. */
   MKL,
   /** The pure-Java reference kernels. */
   JAVA

@@ -41,7 +41,8 @@ public final class SolveOptions {
 
   /**
    * Sets the relative gap, between 0 and 1, at which a solve is optimal. It also bounds {@link
-   * Result#infeasibility} and {@link Result#dualInfeasibility}, though never below 1e-9.
+   * Result#infeasibility} and {@link Result#dualInfeasibility}, though never below 1e-9. A method
+   * that has no lower bound says what it compares with the gap instead.
    */
   public SolveOptions withGap(double gap) {
     if (!(gap > 0 && gap < 1)) {
@@ -50,7 +51,10 @@ public final class SolveOptions {
     return new SolveOptions(gap, timeLimit, maxIterations, threads, backend, listener);
   }
 
-  /** Sets the time after which a solve ends as {@link Status#TIME_LIMIT}. */
+  /**
+   * Sets the time by the clock, at least 0, after which a solve ends as {@link Status#TIME_LIMIT}.
+   * It counts from the start of each solve, which returns within about a second more.
+   */
   public SolveOptions withTimeLimit(Duration timeLimit) {
     if (timeLimit.isNegative()) {
       throw new IllegalArgumentException("timeLimit must not be negative, but is " + timeLimit);
@@ -58,7 +62,10 @@ public final class SolveOptions {
     return new SolveOptions(gap, timeLimit, maxIterations, threads, backend, listener);
   }
 
-  /** Sets the number of iterations after which a solve ends as {@link Status#ITERATION_LIMIT}. */
+  /**
+   * Sets the number of iterations, at least 0, after which a solve ends as {@link
+   * Status#ITERATION_LIMIT}. It replaces the method's own limit.
+   */
   public SolveOptions withMaxIterations(int maxIterations) {
     if (maxIterations < 0) {
       throw new IllegalArgumentException(
@@ -69,8 +76,8 @@ public final class SolveOptions {
   }
 
   /**
-   * Sets how many threads may compute at once, in Java and in the kernels together. The same input,
-   * options and thread count give the same bits.
+   * Sets how many threads, from 1 to 1,024, may compute at once, in Java and in the kernels
+   * together. The same input, options and thread count give the same bits.
    */
   public SolveOptions withThreads(int threads) {
     if (threads < 1 || threads > MOST_THREADS) {
@@ -80,7 +87,10 @@ public final class SolveOptions {
     return new SolveOptions(gap, timeLimit, maxIterations, threads, backend, listener);
   }
 
-  /** Sets where the kernels run. */
+  /**
+   * Sets where the kernels run. A solve that needs a named backend and can't load it throws {@link
+   * BackendUnavailableException}.
+   */
   public SolveOptions withBackend(Backend backend) {
     return new SolveOptions(
         gap, timeLimit, maxIterations, threads, requireNonNull(backend, "backend"), listener);

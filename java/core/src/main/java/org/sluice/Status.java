@@ -1,6 +1,10 @@
 package org.sluice;
 
-/** How a solve ended. */
+/**
+ * How a solve ended. {@link #OPTIMAL}, {@link #CONVERGED} and {@link #STATIONARY} mean success.
+ * After an early stop the point need not be feasible: see {@link Result#infeasibility}. A method
+ * that keeps no best point then gives its last.
+ */
 public enum Status {
   /** An independent check on the original data found the point feasible and within the gap. */
   OPTIMAL,
@@ -8,7 +12,10 @@ public enum Status {
   CONVERGED,
   /** A method that assumes no convexity found a point that is nearly stationary. */
   STATIONARY,
-  /** No point satisfies the constraints, by a certificate that was checked. */
+  /**
+   * No point satisfies the constraints, by a certificate that was checked. For a {@link Minimum} or
+   * a constrained one, it is the method's own finding.
+   */
   INFEASIBLE,
   /** The result holds a feasible point, and a ray along which the objective falls without end. */
   UNBOUNDED,

@@ -27,7 +27,7 @@ public final class BlockProblem {
   /**
    * One block.
    *
-   * @param program is to be least, and is convex
+   * @param program the block's own objective and rows; it must be convex, and minimize
    * @param links has a row for each linking row of the problem, and a column for each of the
    *     program's
    */
@@ -69,7 +69,12 @@ public final class BlockProblem {
   }
 
   /**
-   * Returns the problem on threads. The arrays are the linking rows' limits, which may be infinite.
+   * Returns the problem, with its blocks on {@link BlockRunner#threads}. None is loaded until it is
+   * solved.
+   *
+   * @param count the number of blocks, at least 1
+   * @param lower the least that each linking row's sum may be, which may be infinite
+   * @param upper likewise the most
    */
   public static BlockProblem of(
       int count, BlockRunner.Loader<Block> loader, double[] lower, double[] upper) {

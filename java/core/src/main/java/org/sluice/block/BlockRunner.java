@@ -13,6 +13,8 @@ import org.sluice.nonsmooth.LagrangianProblem;
 /**
  * Where blocks live and their subproblems run: on {@link #threads}, or with the module {@code
  * sluice-spark} on a cluster. Loaders, tasks and their results may be serialized. Blocks never are.
+ *
+ * <p>Only Sluice implements this interface and {@link Loaded}, which may gain methods.
  */
 public interface BlockRunner {
   /** Returns the runner that keeps the blocks in this JVM, and works on the options' threads. */
@@ -59,13 +61,14 @@ public interface BlockRunner {
     <R extends Serializable> List<R> change(Task<B, R> task);
 
     /**
-     * Returns the blocks for a {@link LagrangianProblem}. All are solved at once, and what they
-     * write travels.
+     * Returns the blocks for a {@link LagrangianProblem}. At each set of prices all are solved
+     * where they live, and only what they write is sent back.
      */
     default Blocks priced(Pricer<B> pricer) {
       return new PricedBlocks<>(this, pricer);
     }
 
+    /** Frees the blocks, and the threads or executors that held them. */
     @Override
     void close();
   }

@@ -51,7 +51,7 @@ public final class CoordinateAscent implements ProgramSolver {
 
   /**
    * Returns the method that meets each row exactly, in turn. On a quadratic program that is
-   * Hildreth's method, and on a network the code SR1.
+   * Hildreth's method, and on a network the paper's code SR1.
    */
   public static CoordinateAscent create() {
     return of(Step.EXACT);
@@ -75,7 +75,7 @@ public final class CoordinateAscent implements ProgramSolver {
   /**
    * Returns the method with no line search, for separable costs. Each column of a row finds the
    * step at which it would do its part of this share of the residual, and the least is taken. The
-   * share is above 0 and at most 1. At 1, on a network, this is the code SR2.
+   * share is above 0 and at most 1. At 1, on a network, this is the paper's code SR2.
    */
   public static CoordinateAscent parallelStep(double share) {
     return of(
@@ -85,7 +85,8 @@ public final class CoordinateAscent implements ProgramSolver {
   }
 
   /**
-   * Returns multiplicative ART, for {@link SeparableCost#entropy} and rows with no negative entry.
+   * Returns the multiplicative algebraic reconstruction technique, for {@link
+   * SeparableCost#entropy} and rows with no negative entry.
    */
   public static CoordinateAscent multiplicative() {
     return of(new Step(Step.Kind.MULTIPLICATIVE, 0));
@@ -108,8 +109,8 @@ public final class CoordinateAscent implements ProgramSolver {
   }
 
   /**
-   * Stretches each row's or block's change of prices by a factor between 0 and 2, which is SOR.
-   * Only a quadratic cost takes one above 1.
+   * Stretches each row's or block's change of prices by a factor between 0 and 2, by default 1.
+   * That is successive over-relaxation. Only a quadratic cost takes one above 1.
    */
   public CoordinateAscent withRelaxation(double factor) {
     return with(schedule.blocks(), Parameters.between("factor", factor, 0, 2), schedule.isGreedy());
@@ -120,7 +121,7 @@ public final class CoordinateAscent implements ProgramSolver {
         new Schedule(schedule.step(), blocks, schedule.blockShare(), relaxation, isGreedy), start);
   }
 
-  /** Starts from duals, such as those of a program with other limits, instead of from 0. */
+  /** Starts from duals by row, such as those of a program with other limits, instead of from 0. */
   public CoordinateAscent withStart(double[] duals) {
     return new CoordinateAscent(schedule, Vectors.finiteCopy("duals", duals));
   }
@@ -142,6 +143,9 @@ public final class CoordinateAscent implements ProgramSolver {
   /**
    * Minimizes a linear program's objective plus a separable cost. The columns' bounds must keep
    * them in its domain. Reduced costs include its slopes.
+   *
+   * @throws UnsuitableProblemException if the program maximizes or is quadratic, or the steps don't
+   *     suit the cost
    */
   public ProgramSolution minimize(
       QuadraticProgram program, SeparableCost cost, SolveOptions options) {

@@ -22,7 +22,8 @@ import org.sluice.kernel.Sizes;
  *
  * <p>It needs finite bounds, and sets wide ones of its own where there are none. If these get in
  * the way, the interior point's diagnosis looks for a ray before they are widened. An iteration is
- * a line search or a pivot.
+ * a line search or a pivot, and the default limit is 1,000 for each row and column, plus 100,000.
+ * Quadratic costs are an {@link UnsuitableProblemException}.
  */
 public final class DualRelaxation implements ProgramSolver {
   private static final double DEFAULT_DELTA = 0.25;
@@ -61,9 +62,10 @@ public final class DualRelaxation implements ProgramSolver {
   }
 
   /**
-   * Lets columns move whose reduced cost is at most this. For {@link #decomposed} it is the first
-   * scale. Otherwise it stays, and the answer is feasible, and optimal to epsilon times the sum of
-   * the columns' ranges: {@link Status#CONVERGED}, unless that meets the gap.
+   * Lets columns move whose reduced cost is within this positive distance of 0. For {@link
+   * #decomposed} it is the first scale. Otherwise it stays, and the answer is feasible, and optimal
+   * to epsilon times the sum of the columns' ranges: {@link Status#CONVERGED}, unless that meets
+   * the gap.
    */
   public DualRelaxation withEpsilon(double epsilon) {
     return with(
@@ -75,8 +77,9 @@ public final class DualRelaxation implements ProgramSolver {
   }
 
   /**
-   * Sets the share of epsilon, from 0 to below 1, by which the kept rows' multipliers may put a
-   * reduced cost off, beside exact ones. It is 0.25 for {@link #decomposed}, and otherwise 0.
+   * Sets how inexact the kept rows' multipliers may be: they may change a reduced cost by this
+   * share of {@linkplain #withEpsilon epsilon}. It is at least 0 and below 1. By default it is 0.25
+   * for {@link #decomposed}, and otherwise 0.
    */
   public DualRelaxation withDelta(double delta) {
     Parameters.require(delta >= 0 && delta < 1, "delta", delta, "at least 0 and below 1");
@@ -96,7 +99,7 @@ public final class DualRelaxation implements ProgramSolver {
     return new DualRelaxation(rules, rows.clone(), start);
   }
 
-  /** Starts from duals, such as those of a program with other limits, instead of from 0. */
+  /** Starts from duals by row, such as those of a program with other limits, instead of from 0. */
   public DualRelaxation withStart(double[] duals) {
     return new DualRelaxation(rules, kept, Vectors.finiteCopy("duals", duals));
   }

@@ -14,7 +14,8 @@ import org.sluice.nonsmooth.proximal.Proximal;
  * Prices a program's linking rows by the proximal bundle method, with a model of each block. A
  * block that is a min-cost flow is solved by the network simplex from its last tree, and any other
  * by the interior point. The answer is the mix of the blocks' solutions that the method's
- * multipliers give. Its work grows with the square of the number of linking rows that bind.
+ * multipliers give. Its work grows with the square of the number of linking rows that bind. The
+ * default limit is 50,000 iterations.
  */
 public final class PriceDecomposition implements ProgramSolver {
   private PriceDecomposition() {}

@@ -24,7 +24,8 @@ import org.sluice.kernel.Sizes;
  * factorized. So it suits flows with few full capacities, though it takes any program. For linear
  * costs it is a simplex method, and ends at a vertex. For others it also moves <i>superbasic</i>
  * variables, between their bounds. An iteration is a pivot or a line search, and the network
- * simplex that finds the first trees counts none.
+ * simplex that finds the first trees counts none. The default limit is 1,000 for each row and
+ * column, plus 100,000.
  */
 public final class PrimalPartitioning implements ProgramSolver {
   private static final int DEFAULT_MOST_DENSE = 500;
@@ -45,8 +46,8 @@ public final class PrimalPartitioning implements ProgramSolver {
   }
 
   /**
-   * Starts from values and duals, which need not be feasible: an interior point's, say, or those of
-   * a program with other costs or limits.
+   * Starts from values by column and duals by row, which need not be feasible: an interior point's,
+   * say, or those of a program with other costs or limits.
    */
   public PrimalPartitioning withStart(double[] startValues, double[] startDuals) {
     return new PrimalPartitioning(

@@ -38,8 +38,8 @@ public final class ProgramBuilder {
   ProgramBuilder() {}
 
   /**
-   * Adds a variable with a name of its own. Until told otherwise it costs nothing and is at least
-   * 0.
+   * Adds a variable, with a name that no other has. Until told otherwise it costs nothing and is at
+   * least 0.
    */
   public Column column(String name) {
     var column = new Column(columns.add(name, 0));
@@ -48,7 +48,8 @@ public final class ProgramBuilder {
   }
 
   /**
-   * Adds a row with a name of its own. Until told otherwise it has no limits and is in no block.
+   * Adds a row, with a name that no other has. Until told otherwise it has no limits and is in no
+   * block.
    */
   public Row row(String name) {
     var row = new Row(rows.add(name, Double.NEGATIVE_INFINITY));
@@ -77,7 +78,7 @@ public final class ProgramBuilder {
   }
 
   /**
-   * Returns the program so far.
+   * Returns the program so far, which later calls don't change.
    *
    * @throws IllegalArgumentException if a column or a product joins two blocks
    */
@@ -123,13 +124,13 @@ public final class ProgramBuilder {
       this.index = index;
     }
 
-    /** Sets the objective's factor for it. */
+    /** Sets its cost per unit. */
     public Column cost(double cost) {
       costs.set(index, Parameters.finite("cost", cost));
       return this;
     }
 
-    /** Sets both bounds. If they cross, the program is infeasible. */
+    /** Sets both bounds, which may be infinite. If they cross, the program is infeasible. */
     public Column between(double lower, double upper) {
       columns.set(index, lower, upper);
       return this;
@@ -140,7 +141,7 @@ public final class ProgramBuilder {
       return between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** Returns its number. */
+    /** Returns the column's number in the program and its solution. */
     public int index() {
       return index;
     }
@@ -154,13 +155,16 @@ public final class ProgramBuilder {
       this.index = index;
     }
 
-    /** Adds a multiple of a column to its activity. */
+    /**
+     * Adds a multiple of a column to the row's <i>activity</i>, which is the sum that its limits
+     * apply to.
+     */
     public Row add(int column, double factor) {
       matrix.add(index, columns.require(column), Parameters.finite("factor", factor));
       return this;
     }
 
-    /** Sets both limits. If they cross, the program is infeasible. */
+    /** Sets both limits, which may be infinite. If they cross, the program is infeasible. */
     public Row between(double lower, double upper) {
       rows.set(index, lower, upper);
       return this;
@@ -189,7 +193,7 @@ public final class ProgramBuilder {
       return this;
     }
 
-    /** Returns its number. */
+    /** Returns the row's number in the program and its solution. */
     public int index() {
       return index;
     }

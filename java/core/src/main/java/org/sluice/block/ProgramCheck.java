@@ -37,7 +37,7 @@ public final class ProgramCheck {
   }
 
   /**
-   * Checks an answer.
+   * Checks values by column and duals by row, with the signs of a {@link ProgramSolution}.
    *
    * @throws IllegalArgumentException if an array has the wrong length
    */
@@ -49,10 +49,10 @@ public final class ProgramCheck {
   }
 
   /**
-   * Tells whether no point is feasible: because two limits cross, or because the bound above is
-   * positive with all costs zero (Farkas's lemma). A column's slope toward a missing bound is
-   * forgiven only if it is 1e-10 of the terms that make it up, and a millionth of what the bound is
-   * of its own.
+   * Tells whether no point is feasible: because two limits cross, or because the bound that these
+   * duals give is positive with all costs zero (Farkas's lemma). A column's slope toward a missing
+   * bound is forgiven only if it is 1e-10 of the terms that make it up, and a millionth of what the
+   * bound is of its own.
    */
   public static boolean provesInfeasible(QuadraticProgram program, double[] duals) {
     Model model = program.statement().model();
@@ -60,8 +60,9 @@ public final class ProgramCheck {
   }
 
   /**
-   * Tells whether the objective improves without end along a ray that no bound stops, and no row
-   * but for such a share of its terms. With a feasible point, that proves the program unbounded.
+   * Tells whether the objective improves without end along a direction, by column, that no bound or
+   * row stops. A row is forgiven the share of its terms that {@link #provesInfeasible} names. With
+   * a feasible point, that proves the program unbounded.
    */
   public static boolean isImprovingRay(QuadraticProgram program, double[] ray) {
     Vectors.requireLength("ray", ray, program.columns());
@@ -69,7 +70,7 @@ public final class ProgramCheck {
   }
 
   /**
-   * Factorizes Q, as every solver does first.
+   * Tests the objective's convexity by factorizing Q, as every solver does first.
    *
    * @throws UnsuitableProblemException if it is not convex, or for a maximum not concave
    */
@@ -119,7 +120,8 @@ public final class ProgramCheck {
   }
 
   /**
-   * Tells whether both violations are at most {@code max(gap, 1e-9)}, and the gap is met both ways.
+   * Tells whether {@link #infeasibility} and {@link #dualInfeasibility} are at most {@code max(gap,
+   * 1e-9)}, and the magnitude of {@link #gap} is at most the given one.
    */
   public boolean isOptimal(double gap) {
     return checked.distance(gap) <= 1;

@@ -10,8 +10,8 @@ import org.sluice.kernel.Sizes;
 
 /**
  * The primal-dual interior-point method for any linear or convex quadratic program, with presolve
- * and scaling. Where several points are optimal it ends among them, not at a vertex. Immutable:
- * each {@code with} makes a copy.
+ * and scaling. Where several points are optimal it ends among them, not at a vertex. The default
+ * limit is 1,000 iterations. Immutable: each {@code with} makes a copy.
  */
 public final class ProgramInteriorPoint implements ProgramSolver {
   /** How each step's equations are solved. */
@@ -51,12 +51,15 @@ public final class ProgramInteriorPoint implements ProgramSolver {
     return new ProgramInteriorPoint(Preconditioner.AUTO, 0);
   }
 
-  /** Sets how the equations are solved. */
+  /**
+   * Sets how the equations are solved. {@code HYBRID} and {@code SERIES} need blocks, declared or
+   * found.
+   */
   public ProgramInteriorPoint withPreconditioner(Preconditioner preconditioner) {
     return new ProgramInteriorPoint(requireNonNull(preconditioner, "preconditioner"), seriesOrder);
   }
 
-  /** Sets the power at which the series is cut off, from 0 to 100. */
+  /** Sets the power at which the preconditioner's series is cut off, from 0 to 100. */
   public ProgramInteriorPoint withSeriesOrder(int order) {
     return new ProgramInteriorPoint(
         preconditioner, Sizes.requireBetween("seriesOrder", order, 0, HIGHEST_ORDER));

@@ -2,7 +2,11 @@ package org.sluice.block;
 
 import org.sluice.SolveOptions;
 
-/** A method for {@link QuadraticProgram}s. Solvers hold no state, so threads may share one. */
+/**
+ * A method for {@link QuadraticProgram}s. Solvers hold no state, so threads may share one.
+ *
+ * <p>Only Sluice implements this interface, which may gain methods.
+ */
 public interface ProgramSolver {
   /**
    * Returns the solver that suits any program: the interior point, and for a linear program on
@@ -16,7 +20,7 @@ public interface ProgramSolver {
    * Solves a program. Infeasibility, limits and interrupts are statuses, not exceptions.
    *
    * @throws org.sluice.UnsuitableProblemException if the objective is not convex, or the method
-   *     needs blocks and none are found
+   *     needs blocks and none are found, or otherwise doesn't apply
    * @throws org.sluice.BackendUnavailableException if the options name a backend that can't load
    */
   ProgramSolution solve(QuadraticProgram program, SolveOptions options);

@@ -19,14 +19,14 @@ import org.sluice.linalg.SparseMatrix;
  *
  * <pre>
  * minimize or maximize  constant + cost . x + x . Q x / 2
- * subject to            rowLower &lt;= A x &lt;= rowUpper,   lowerBound &lt;= x &lt;= upperBound
+ * subject to            rowLower &lt;= A x &lt;= rowUpper,   lower &lt;= x &lt;= upper
  * </pre>
  *
  * <p>Any limit may be infinite. The rows may be divided into <i>blocks</i>, which share no column
  * and no quadratic cost, and <i>linking</i> rows.
  */
 public final class QuadraticProgram {
-  /** The block of a linking row. */
+  /** Stands for the block of a linking row, which is in none. */
   public static final int LINKING = Partition.LINKING;
 
   static {
@@ -161,17 +161,17 @@ public final class QuadraticProgram {
     return statement.sense() * model.costs().linear[column] + 0.0;
   }
 
-  /** Returns a column's lower bound. */
+  /** Returns a column's lower bound, which may be infinite. */
   public double lower(int column) {
     return model.columns().lower[column];
   }
 
-  /** Returns a column's upper bound. */
+  /** Returns a column's upper bound, which may be infinite. */
   public double upper(int column) {
     return model.columns().upper[column];
   }
 
-  /** Returns the least that a row's activity may be. */
+  /** Returns the least that a row's activity, its entry of {@code A x}, may be. */
   public double rowLower(int row) {
     return model.rows().lower[row];
   }

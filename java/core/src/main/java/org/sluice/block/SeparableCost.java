@@ -23,7 +23,7 @@ public interface SeparableCost {
 
   /**
    * Returns the relative entropy {@code x log(x / prior) - x + prior}, which is least at the prior.
-   * That must be positive.
+   * That has a positive entry for each column.
    */
   static SeparableCost entropy(double[] prior) {
     Arrays.stream(prior).forEach(entry -> Parameters.positive("a prior", entry));

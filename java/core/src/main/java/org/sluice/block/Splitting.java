@@ -29,17 +29,25 @@ public final class Splitting implements ProgramSolver {
     this.settings = settings;
   }
 
-  /** Returns AP, which keeps each block's variables near their last values. */
+  /**
+   * Returns the splitting that keeps each block's variables near their last values: the paper's AP.
+   */
   public static Splitting activity() {
     return new Splitting(new Settings(Kind.AP, 1, 0));
   }
 
-  /** Returns RP, which keeps each block's use of the linking rows near its allocation. */
+  /**
+   * Returns the splitting that keeps each block's use of the linking rows near its allocation: the
+   * paper's RP.
+   */
   public static Splitting resource() {
     return new Splitting(new Settings(Kind.RP, 1, 0));
   }
 
-  /** Returns ARP, which does both. */
+  /**
+   * Returns the splitting that does what both {@link #activity} and {@link #resource} do: the
+   * paper's ARP.
+   */
   public static Splitting activityAndResource() {
     return new Splitting(new Settings(Kind.ARP, 1, 0));
   }
@@ -54,7 +62,7 @@ public final class Splitting implements ProgramSolver {
     return new Splitting(new Settings(settings.kind(), factor, settings.penalty()));
   }
 
-  /** Sets one penalty for all linking rows and all time, instead of ones that adapt. */
+  /** Sets one positive penalty for all linking rows and all time, instead of ones that adapt. */
   public Splitting withFixedPenalty(double penalty) {
     return new Splitting(
         new Settings(

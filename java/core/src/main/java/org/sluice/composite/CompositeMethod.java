@@ -21,7 +21,9 @@ import org.sluice.prox.Prox;
  * size, passes the gap, or that times a millionth of the gradient's largest entry if this is more.
  * With no simple function, that is the gradient itself. The result's {@code dualInfeasibility} is
  * this residual. Limits and interrupts are statuses, and the result then holds the best point so
- * far. The default limit is 100,000 iterations.
+ * far. The default limit is 100,000 iterations. There is no lower bound.
+ *
+ * <p>Only Sluice extends this class, which may gain methods.
  */
 public abstract class CompositeMethod {
   static {
@@ -39,7 +41,10 @@ public abstract class CompositeMethod {
     this.scheme = scheme;
   }
 
-  /** Minimizes the sum of two functions. */
+  /**
+   * Minimizes the sum of two functions, as {@link #minimize(CompositeProblem, double[],
+   * SolveOptions)} does.
+   */
   public final Minimum minimize(Smooth smooth, Prox simple, double[] start, SolveOptions options) {
     return minimize(CompositeProblem.of(smooth, simple), start, options);
   }

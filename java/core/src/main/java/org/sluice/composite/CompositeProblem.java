@@ -31,7 +31,8 @@ public final class CompositeProblem {
 
   /**
    * Says that the smooth function less {@code mu |x|^2 / 2} is still convex, which accelerated
-   * methods turn into a linear rate. The simple function tells its own.
+   * methods turn into a linear rate. Mu is at least 0, which is the default. The simple function
+   * tells its own by {@link Prox#convexity}.
    */
   public CompositeProblem withConvexity(double mu) {
     return new CompositeProblem(
@@ -39,9 +40,10 @@ public final class CompositeProblem {
   }
 
   /**
-   * Has methods measure steps by the sum of {@code diagonal[i] x[i]^2}. The Hessian's diagonal is a
-   * good choice, and can save most iterations. The simple function must be a sum over the entries.
-   * Lipschitz constants and the residual are then in that norm.
+   * Has methods measure steps by the sum of {@code diagonal[i] x[i]^2}. Its entries must be
+   * positive. The Hessian's diagonal is a good choice, and can save most iterations. The simple
+   * function must be a sum over the entries. Lipschitz constants and the residual are then in that
+   * norm.
    */
   public CompositeProblem withMetric(double[] diagonal) {
     double[] scale = new double[diagonal.length];

@@ -30,12 +30,15 @@ public final class InnerStop {
     this.stopsAtBound = stopsAtBound;
   }
 
-  /** Stops after a number of steps. One step gives a diagonally scaled gradient. */
+  /** Stops after a number of steps, at least 1. One step gives a diagonally scaled gradient. */
   public static InnerStop afterSteps(int steps) {
     return new InnerStop(steps, 0, false, false);
   }
 
-  /** Stops once the residual has shrunk to a share of its first size; 0 gives Newton's own step. */
+  /**
+   * Stops once the residual has shrunk to a share, below 1, of its first size; 0 gives Newton's own
+   * step.
+   */
   public static InnerStop atResidual(double share) {
     return new InnerStop(MANY_STEPS, share, false, false);
   }

@@ -25,7 +25,7 @@ import org.sluice.kernel.reference.TwoMetricProjection;
  * Newton step by conjugate gradients. Armijo's rule searches along the projection of both, so any
  * number of bounds can become active at once. Near a nondegenerate minimum, whole steps are taken
  * and convergence is superlinear. If the function is not convex, the end may be any stationary
- * point.
+ * point. The default limit is 1,000 iterations.
  */
 public final class ProjectedNewton {
   private static final int ITERATION_BUDGET = 1000;

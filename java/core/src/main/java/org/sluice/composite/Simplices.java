@@ -26,12 +26,15 @@ public final class Simplices {
     return new Simplices(new int[] {0, dimension}, new double[0]);
   }
 
-  /** Returns one simplex. */
+  /** Returns the set where all variables are at least 0, and add up to a total. */
   public static Simplices simplex(int dimension, double total) {
     return product(new int[] {dimension}, new double[] {total});
   }
 
-  /** Returns the product of simplices with these numbers of variables and these sums. */
+  /**
+   * Returns the product of simplices with these numbers of variables and these sums, which are
+   * finite and at least 0.
+   */
   public static Simplices product(int[] dimensions, double[] totals) {
     Sizes.requireBetween("the number of simplices", dimensions.length, 1, Integer.MAX_VALUE);
     Sizes.requireAmounts("totals", totals, dimensions.length);

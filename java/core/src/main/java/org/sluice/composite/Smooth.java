@@ -17,8 +17,9 @@ import org.sluice.prox.Prox;
 @FunctionalInterface
 public interface Smooth {
   /**
-   * Returns the value at a point, and writes the gradient. A value that is infinite or NaN marks a
-   * point outside the function's domain, from which a method backs away.
+   * Returns the value at a point, and writes every entry of the gradient, which may hold anything
+   * beforehand. A value that is infinite or NaN marks a point outside the function's domain, from
+   * which a method backs away.
    */
   double evaluate(double[] point, double[] gradient);
 
@@ -45,8 +46,8 @@ public interface Smooth {
   }
 
   /**
-   * Returns {@code |A x - targets|^2 / 2}. Here and below, a dense or sparse matrix is multiplied
-   * on the backend, and any other operator needs its transpose.
+   * Returns {@code |A x - targets|^2 / 2}. In all functions made here, a dense or sparse matrix is
+   * multiplied on the backend, and any other operator needs its transpose.
    */
   static Smooth leastSquares(LinearOperator a, double[] targets) {
     return new Composed(a, RowLoss.squared(Composed.byRow("targets", targets, a), 1));
@@ -65,7 +66,7 @@ public interface Smooth {
 
   /**
    * Returns a function that is below the greatest entry of {@code A x - targets} by at most {@code
-   * width log(rows)}.
+   * width log(rows)}. The width is positive, and a smaller one makes the function less smooth.
    */
   static Smooth smoothedMaximum(LinearOperator a, double[] targets, double width) {
     Sizes.requireBetween("the number of rows", a.rows(), 1, Integer.MAX_VALUE);
@@ -77,7 +78,8 @@ public interface Smooth {
 
   /**
    * Returns a function that is below {@code f(A x - targets)} by at most {@code width G^2 / 2}, if
-   * G bounds the norms of f's subgradients.
+   * G bounds the norms of f's subgradients. The width is positive, and a smaller one makes the
+   * function less smooth.
    */
   static Smooth smoothed(Prox f, LinearOperator a, double[] targets, double width) {
     return new Composed(

@@ -57,8 +57,8 @@ public final class AugmentedLagrangian {
   }
 
   /**
-   * Returns the method with one penalty throughout, and minimizations that are all as exact as the
-   * last.
+   * Returns the method with one positive penalty throughout, and minimizations that are all as
+   * exact as the last.
    */
   public AugmentedLagrangian withFixedPenalty(double penalty) {
     return new AugmentedLagrangian(Parameters.positive("penalty", penalty), true);

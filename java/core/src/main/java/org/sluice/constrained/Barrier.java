@@ -22,7 +22,7 @@ import org.sluice.prox.Box;
  * problem to be {@link Status#INFEASIBLE}. Where feasible points exist but none strictly, and where
  * the objective has no minimum, the status is {@link Status#STALLED}. An iteration finds one point
  * of the central path. The lower bound is that of the last, and holds within a ball that was
- * widened until it did not bind.
+ * widened until it did not bind. The default limit is 1,000 iterations.
  */
 public final class Barrier {
   private static final int ITERATION_BUDGET = 1000;
@@ -38,7 +38,10 @@ public final class Barrier {
     return new Barrier(0.1);
   }
 
-  /** Sets that factor, between 0 and 1. */
+  /**
+   * Sets the factor, between 0 and 1, by which the barrier's weight falls in each iteration. It is
+   * 0.1 by default.
+   */
   public Barrier withShrinking(double factor) {
     return new Barrier(Parameters.between("factor", factor, 0, 1));
   }
@@ -47,7 +50,9 @@ public final class Barrier {
    * Solves a problem. All functions must be finite at the start, once that is projected on the
    * equations.
    *
-   * @throws UnsuitableProblemException if it has what has no barrier
+   * @throws UnsuitableProblemException if the problem has a {@linkplain ConstrainedProblem#withTerm
+   *     term}, an {@linkplain ConstrainedProblem#withEquality equality} that is not given as rows,
+   *     or a domain that is not a {@link Box}
    */
   public ConstrainedMinimum minimize(
       ConstrainedProblem problem, double[] start, SolveOptions options) {

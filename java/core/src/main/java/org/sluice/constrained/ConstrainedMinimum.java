@@ -32,6 +32,8 @@ public final class ConstrainedMinimum extends AbstractResult {
    * Returns a copy of a constraint's or term's multipliers: the rate at which the minimum rises as
    * a constant is added to each entry of its left side. An inequality's are never negative, and a
    * cone's negatives are in that cone.
+   *
+   * @param constraint its number, from 0 in the order in which the problem's were added
    */
   public double[] multipliers(int constraint) {
     return multipliers.get(constraint).clone();

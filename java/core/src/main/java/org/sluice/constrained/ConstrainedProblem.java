@@ -23,7 +23,8 @@ import org.sluice.prox.Prox;
 
 /**
  * A smooth convex function to minimize, with constraints and further terms. These are numbered from
- * 0 as they are added. Matrices need their transposes. Immutable: each {@code with} makes a copy.
+ * 0 as they are added. The start that a method is given sets the number of variables. Each operator
+ * must have {@link LinearOperator#applyTransposed}. Immutable: each {@code with} makes a copy.
  */
 public final class ConstrainedProblem {
   private static final ConvexSet ORIGIN = h -> Arrays.fill(h, 0);
@@ -117,7 +118,7 @@ public final class ConstrainedProblem {
 
   /**
    * Adds {@code function(A x + b)} to the objective. The function need not be smooth, and may be a
-   * set. Only the method of multipliers takes it.
+   * set. Only {@link AugmentedLagrangian} takes it.
    */
   public ConstrainedProblem withTerm(Prox function, LinearOperator a, double... b) {
     return with(Term.affine(Kind.OTHER, requireNonNull(function, "function"), a, b.clone()));
@@ -129,8 +130,8 @@ public final class ConstrainedProblem {
   }
 
   /**
-   * Sets the domain, in place of any earlier one. It has no multipliers. A barrier method takes
-   * only a {@link Box}.
+   * Sets the domain, a set that the point must lie in, in place of any earlier one. It has no
+   * multipliers. A barrier method takes only a {@link Box}.
    */
   public ConstrainedProblem withDomain(ConvexSet set) {
     return new ConstrainedProblem(objective, terms, requireNonNull(set, "set"));

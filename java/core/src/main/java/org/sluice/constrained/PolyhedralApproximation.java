@@ -65,7 +65,7 @@ public final class PolyhedralApproximation {
         (master, own) -> Approximation.outer(master, own, function, /* isConstraint= */ false));
   }
 
-  /** Adds {@code function <= 0}, likewise. */
+  /** Adds {@code function <= 0}, for a function as in {@link #withOuter}. */
   public PolyhedralApproximation withInequality(Oracle function, int... columns) {
     requireNonNull(function, "function");
     return with(
@@ -106,8 +106,8 @@ public final class PolyhedralApproximation {
   }
 
   /**
-   * The result's point is by column. It is {@link Status#INFEASIBLE} only if the program with the
-   * outer models is.
+   * Solves the problem. The result's point is by column. It is {@link Status#INFEASIBLE} only if
+   * the program with the outer models is.
    */
   public Minimum minimize(SolveOptions options) {
     return Standing.run(

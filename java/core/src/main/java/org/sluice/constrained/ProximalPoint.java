@@ -33,7 +33,7 @@ public final class ProximalPoint {
     return new ProximalPoint(iteration -> 1);
   }
 
-  /** Sets the positive step of each iteration, from 1. Their sum must grow without end. */
+  /** Sets the positive step of each iteration, counted from 1. Their sum must grow without end. */
   public ProximalPoint withSteps(IntToDoubleFunction byIteration) {
     return new ProximalPoint(requireNonNull(byIteration, "byIteration"));
   }

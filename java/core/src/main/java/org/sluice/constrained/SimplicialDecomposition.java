@@ -76,8 +76,9 @@ public final class SimplicialDecomposition {
   }
 
   /**
-   * Starts from the oracle's point for the gradient at a guess, which need not be in the set. The
-   * objective counts the second function as the mix of its values, which is never too low.
+   * Minimizes a function, starting from the oracle's point for the gradient at a guess, which need
+   * not be in the set. The objective counts the second function as the mix of its values, which is
+   * never too low.
    *
    * @throws IllegalArgumentException if the smooth function or its gradient is not finite at those
    *     two points

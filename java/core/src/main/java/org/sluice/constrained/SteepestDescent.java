@@ -35,8 +35,8 @@ public final class SteepestDescent {
   }
 
   /**
-   * A run is {@link Status#CONVERGED} once the functions within the gap of the greatest have a mix
-   * of gradients as short as the gap.
+   * Minimizes the greatest of one or more functions. A run is {@link Status#CONVERGED} once the
+   * functions within the gap of the greatest have a mix of gradients as short as the gap.
    */
   public Minimum minimize(List<? extends Smooth> functions, double[] start, SolveOptions options) {
     Sizes.requireBetween("the number of functions", functions.size(), 1, Integer.MAX_VALUE);

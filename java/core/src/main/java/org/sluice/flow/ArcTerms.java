@@ -2,7 +2,10 @@ package org.sluice.flow;
 
 import org.sluice.flow.model.Require;
 
-/** The terms on which one commodity uses one arc. What is not set here comes from the arc. */
+/**
+ * The terms on which one commodity uses one arc. What is not set here comes from the arc. It is a
+ * part of its {@link FlowBuilder}, and changes in place.
+ */
 public final class ArcTerms {
   private static final double UNSET = Double.NaN;
 
@@ -20,13 +23,18 @@ public final class ArcTerms {
     return this;
   }
 
-  /** Adds {@code quadraticCost * flow^2 / 2} to the cost. It can't be negative. */
+  /**
+   * Adds {@code quadraticCost * flow^2 / 2} to the cost. It is at least 0, which is the default.
+   */
   public ArcTerms quadraticCost(double quadraticCost) {
     this.quadraticCost = Require.amount("quadraticCost", quadraticCost);
     return this;
   }
 
-  /** Sets a finite lower bound and an upper bound on the flow. The default is 0 to infinity. */
+  /**
+   * Sets a finite lower bound on the flow, and an upper one that is no less. The default is 0 to
+   * infinity.
+   */
   public ArcTerms between(double lowerBound, double upperBound) {
     Require.bounds(lowerBound, upperBound);
     this.lowerBound = lowerBound;

@@ -44,7 +44,7 @@ public final class FlowBuilder {
 
   /**
    * Declares a capacity that several arcs can {@linkplain Arc#shares share}, such as the two
-   * directions of an undirected link.
+   * directions of an undirected link. The name must be new, and the limit at least 0.
    */
   public FlowBuilder jointCapacity(String name, double limit) {
     network.addSharedCapacity(name, limit);
@@ -108,7 +108,10 @@ public final class FlowBuilder {
       return index;
     }
 
-    /** Adds a multiple of all commodities' flow on an arc to the sum. */
+    /**
+     * Adds a multiple of all commodities' flow on an arc, given by its {@link Arc#index}, to the
+     * sum.
+     */
     public SideConstraint add(int arc, double factor) {
       return add(IndexedFlowBuilder.ALL, arc, factor);
     }
@@ -132,7 +135,7 @@ public final class FlowBuilder {
       return this;
     }
 
-    /** Sets both limits. */
+    /** Sets both limits, which may be infinite but must not cross. */
     public SideConstraint between(double least, double most) {
       Require.limits(least, most);
       lower = least;
@@ -177,7 +180,7 @@ public final class FlowBuilder {
       return link.index;
     }
 
-    /** Names the arc. */
+    /** Names the arc, which otherwise goes by its number from 1. */
     public Arc name(String name) {
       link.name(name);
       return this;
@@ -189,7 +192,10 @@ public final class FlowBuilder {
       return this;
     }
 
-    /** Counts the arc against a {@link #jointCapacity}, in place of any capacity of its own. */
+    /**
+     * Counts the arc against a {@link #jointCapacity} that was declared earlier, in place of any
+     * capacity of its own.
+     */
     public Arc shares(String jointCapacity) {
       link.shares(jointCapacity);
       return this;

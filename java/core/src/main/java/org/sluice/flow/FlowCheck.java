@@ -48,7 +48,7 @@ public final class FlowCheck {
   }
 
   /**
-   * Checks an answer.
+   * Checks an answer, whose arrays are ordered as those of a {@link FlowSolution}.
    *
    * @throws IllegalArgumentException if an array has the wrong length
    */
@@ -59,7 +59,7 @@ public final class FlowCheck {
   }
 
   /**
-   * Checks a certificate of infeasibility: prices and potentials under which the bound above is
+   * Checks a certificate of infeasibility: prices and potentials under which the lower bound is
    * positive even with all costs zero (Farkas's lemma). No dual infeasibility at all is forgiven,
    * unless a side constraint has a price: then the test is {@link ProgramCheck#provesInfeasible}.
    *
@@ -143,7 +143,10 @@ public final class FlowCheck {
     return infeasibility <= Tolerance.ofRows(gap);
   }
 
-  /** Tells whether the answer is feasible, dual feasible likewise, and within the gap both ways. */
+  /**
+   * Tells whether {@link #infeasibility} and {@link #dualInfeasibility} are at most {@code max(gap,
+   * 1e-9)}, and the magnitude of {@link #gap} is at most the given one.
+   */
   public boolean isOptimal(double gap) {
     return isFeasible(gap) && dualInfeasibility <= Tolerance.ofRows(gap) && Math.abs(gap()) <= gap;
   }

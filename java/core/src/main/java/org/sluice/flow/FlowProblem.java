@@ -16,7 +16,7 @@ import org.sluice.linalg.SparseMatrix;
  * subject to  flow out - flow in = supply       for each commodity and node   (balances)
  *             sum of weight x &lt;= capacity       for each joint capacity
  *             sideLower &lt;= sum of factor x &lt;= sideUpper   for each side constraint
- *             lowerBound &lt;= x &lt;= upperBound     for each variable
+ *             lower &lt;= x &lt;= upper               for each variable
  * </pre>
  *
  * <p>A <i>variable</i> is one commodity's flow on one arc that it may use. A <i>balance</i> is one

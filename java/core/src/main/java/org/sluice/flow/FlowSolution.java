@@ -55,7 +55,10 @@ public final class FlowSolution extends AbstractResult {
     return variable == FlowProblem.NONE ? 0 : answer.point().flows[variable];
   }
 
-  /** Returns the flow on an arc of the commodity with this name. */
+  /**
+   * Returns the flow on an arc of the commodity with this name, or throws {@link
+   * IllegalArgumentException} if there is none.
+   */
   public double flow(String commodity, int arc) {
     return flow(problem.commodity(commodity), arc);
   }

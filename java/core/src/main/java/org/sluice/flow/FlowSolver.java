@@ -4,9 +4,17 @@ import org.sluice.SolveOptions;
 import org.sluice.block.ProgramSolver;
 import org.sluice.flow.routing.RoutingSolver;
 
-/** A method for {@link FlowProblem}s. Solvers hold no state, so threads may share one. */
+/**
+ * A method for {@link FlowProblem}s. Solvers hold no state, so threads may share one.
+ *
+ * <p>Only Sluice implements this interface, which may gain methods.
+ */
 public interface FlowSolver {
-  /** Returns the solver that picks a method to suit each problem. */
+  /**
+   * Returns the solver that picks a method to suit each problem. That is the network simplex for
+   * most min-cost flows, path generation for a large problem whose shape suits it, and otherwise
+   * the interior point. The choice may change in any release.
+   */
   static FlowSolver auto() {
     return new AutoFlowSolver();
   }

@@ -22,7 +22,7 @@ import org.sluice.kernel.Kernels;
  * <p>An iteration factorizes one sparse matrix per commodity, and solves for the prices of the
  * joint capacities by conjugate gradients on their Schur complement. Where several flows are
  * optimal it ends among them, not at a vertex. With side constraints, the steps are those of {@link
- * ProgramInteriorPoint}.
+ * ProgramInteriorPoint}. The default limit is 1,000 iterations.
  */
 public final class InteriorPoint implements FlowSolver {
   /** How conjugate gradients are preconditioned. */

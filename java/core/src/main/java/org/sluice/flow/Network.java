@@ -6,7 +6,9 @@ import org.sluice.flow.model.Topology;
  * The nodes, arcs, joint capacities and commodities of a problem, with their names.
  *
  * <p>An arc counts against at most one <i>joint capacity</i>, which several arcs may share. All
- * numbers start at 0; whatever was given no name is called by its number from 1.
+ * numbers start at 0; whatever was given no name is called by its number from 1. Immutable.
+ *
+ * <p>Only Sluice extends this class, which may gain methods.
  */
 public abstract class Network {
   /** Stands for the number of something that does not exist, such as an arc's joint capacity. */

@@ -3,7 +3,11 @@ package org.sluice.flow;
 import org.sluice.flow.model.Pairs;
 import org.sluice.flow.model.Topology;
 
-/** A network in which each commodity is a demand to be sent from one node to another. */
+/**
+ * A network in which each commodity is a demand to be sent from one node to another. Immutable.
+ *
+ * <p>Only Sluice extends this class, which may gain methods.
+ */
 public abstract class PairNetwork extends Network {
   private final Pairs pairs;
 

@@ -56,7 +56,7 @@ public final class DenseMatrix implements LinearOperator {
     return stored.columns;
   }
 
-  /** Returns an entry. */
+  /** Returns an entry, or throws {@link IndexOutOfBoundsException}. */
   public double get(int row, int column) {
     return stored
         .value[Objects.checkIndex(column, columns()) * rows() + Objects.checkIndex(row, rows())];

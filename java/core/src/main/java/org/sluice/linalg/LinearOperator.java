@@ -22,7 +22,7 @@ public interface LinearOperator {
   void apply(double[] x, double[] result);
 
   /**
-   * The same for {@code A' y}.
+   * Overwrites {@code result} with {@code A' y}, on the terms of {@link #apply}.
    *
    * @throws UnsupportedOperationException unless it is implemented; conjugate gradients do without
    */

@@ -2,10 +2,14 @@ package org.sluice.nonsmooth;
 
 /**
  * The subproblems into which a problem falls once its linking rows are priced. Several threads may
- * solve different blocks at once.
+ * solve different blocks at once. Implement it for a {@link LagrangianProblem}.
  */
 public interface Blocks {
-  /** Collects a block's solution. Each method adds to what is there. */
+  /**
+   * Collects a block's solution. Each method adds to what is there.
+   *
+   * <p>Only Sluice implements this interface, which may gain methods.
+   */
   interface Solution {
     /** Adds to the cost, without the prices. */
     void cost(double amount);

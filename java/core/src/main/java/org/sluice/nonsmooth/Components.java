@@ -1,8 +1,11 @@
 package org.sluice.nonsmooth;
 
-/** A sum of functions. Several threads may evaluate different components at once. */
+/**
+ * A sum of functions, for {@link NonsmoothProblem#ofSum}. Several threads may evaluate different
+ * components at once.
+ */
 public interface Components {
-  /** Collects a sparse vector. */
+  /** Collects a sparse vector, which starts at 0. The method supplies it. */
   @FunctionalInterface
   interface Entries {
     /** Adds to an entry. */

@@ -27,7 +27,10 @@ public final class LagrangianBound extends AbstractResult {
     return outcome.prices.clone();
   }
 
-  /** Returns a variable of the recovered point. */
+  /**
+   * Returns a variable of the recovered point, by the number that {@link Blocks.Solution#set} was
+   * given.
+   */
   public double value(int variable) {
     return outcome.point.get(variable);
   }
@@ -52,7 +55,10 @@ public final class LagrangianBound extends AbstractResult {
     return outcome.measures.objective();
   }
 
-  /** Under {@link Status#INFEASIBLE}, this exceeds the ceiling on the cost. */
+  /**
+   * Returns the bound at the prices. Under {@link Status#INFEASIBLE}, it exceeds the {@linkplain
+   * LagrangianProblem#withCostCeiling ceiling} on the cost.
+   */
   @Override
   public double lowerBound() {
     return outcome.measures.lowerBound();

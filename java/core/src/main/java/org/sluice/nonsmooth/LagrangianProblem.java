@@ -33,7 +33,7 @@ public final class LagrangianProblem {
     return new LagrangianProblem(relaxation.withRows(limits, Double.NEGATIVE_INFINITY, 0));
   }
 
-  /** Adds rows whose use equals their limits. */
+  /** Adds rows whose use equals their limits. Their prices have any sign. */
   public LagrangianProblem withRowsEqualTo(double... limits) {
     return new LagrangianProblem(
         relaxation.withRows(limits, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));

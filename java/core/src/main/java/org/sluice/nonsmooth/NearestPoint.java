@@ -28,12 +28,18 @@ public final class NearestPoint {
     distance = Vectors.norm(Vectors.plus(point, -1, target));
   }
 
-  /** Finds it on the backend that {@link Backend#AUTO} chooses. */
+  /**
+   * Finds the point as {@link #ofHull(double[][], double[], Backend)} does, on the backend that
+   * {@link Backend#AUTO} chooses.
+   */
   public static NearestPoint ofHull(double[][] vertices, double[] target) {
     return ofHull(vertices, target, Backend.AUTO);
   }
 
-  /** Finds it among the mixes of some vertices, which may repeat or lie inside the hull. */
+  /**
+   * Finds the point among the mixes of one or more vertices, each as long as the target. They may
+   * repeat, or lie inside the hull.
+   */
   public static NearestPoint ofHull(double[][] vertices, double[] target, Backend backend) {
     int count =
         Sizes.requireBetween("the number of vertices", vertices.length, 1, Integer.MAX_VALUE);

@@ -12,6 +12,8 @@ import org.sluice.nonsmooth.engine.Search;
 /**
  * A bundle or subgradient method. Methods are immutable, so threads may share one. Limits and
  * interrupts are statuses, and the result then holds the best point so far.
+ *
+ * <p>Only Sluice extends this class, which may gain methods.
  */
 public abstract class NonsmoothMethod {
   private final Algorithm algorithm;
@@ -52,7 +54,7 @@ public abstract class NonsmoothMethod {
   }
 
   /**
-   * Finds the best Lagrangian bound, from some prices.
+   * Finds the best Lagrangian bound, from prices by row.
    *
    * @throws OracleException if a block throws, gives what is not finite, or is seen not to have
    *     been solved to optimality

@@ -49,9 +49,9 @@ public final class OracleCheck {
   }
 
   /**
-   * Tests a function that should be convex: at the point and at seeded random ones, of which each
-   * variable is within {@code radius} of it, no linearization may pass above another's value. Half
-   * of them lie close to the one before, where curvature can't hide a wrong slope.
+   * Tests a function that should be convex: at the point and at so many seeded random ones, of
+   * which each variable is within {@code radius} of it, no linearization may pass above another's
+   * value. Half of them lie close to the one before, where curvature can't hide a wrong slope.
    */
   public static OracleCheck ofConvexity(
       Oracle function, double[] point, double radius, int samples) {

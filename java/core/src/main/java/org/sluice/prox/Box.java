@@ -20,7 +20,7 @@ public final class Box implements ConvexSet {
     this.upper = upper;
   }
 
-  /** Returns the box with copies of these bounds. */
+  /** Returns the box with copies of these bounds, which must not cross. */
   public static Box of(double[] lower, double[] upper) {
     return new Box(lower.clone(), upper.clone(), Dispatch.AUTO);
   }

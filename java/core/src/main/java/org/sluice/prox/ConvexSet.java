@@ -23,7 +23,10 @@ public interface ConvexSet extends Prox {
     return Vectors.norm(Vectors.plus(nearest, -1, point));
   }
 
-  /** A point counts as inside within 1e-9, or that share of its norm. */
+  /**
+   * Returns 0 in the set, and infinity outside. A point counts as inside within 1e-9, or that share
+   * of its norm.
+   */
   @Override
   default double value(double[] point) {
     return distance(point) <= Tolerance.ofRows(0) * Math.max(1, Vectors.norm(point))

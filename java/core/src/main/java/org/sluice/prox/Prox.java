@@ -16,8 +16,9 @@ import org.sluice.prox.maps.Separable;
 import org.sluice.prox.maps.Translated;
 
 /**
- * A closed convex function whose proximal map is cheap. Implement the first two methods for one of
- * your own. Those made here are immutable, and run native kernels on all but short vectors.
+ * A closed convex function whose proximal map is cheap. Implement {@link #value} and {@link
+ * #apply(double[], double)} for one of your own. Those made here are immutable, and run native
+ * kernels on all but short vectors. Their weights must be finite and at least 0.
  */
 public interface Prox {
   /** Returns the value, which is infinite outside the function's domain. */
@@ -30,7 +31,8 @@ public interface Prox {
   void apply(double[] point, double step);
 
   /**
-   * The same with a step for each entry, as a diagonal metric needs.
+   * Does what {@link #apply(double[], double)} does with a step for each entry, as a diagonal
+   * metric needs.
    *
    * @throws UnsuitableProblemException unless the function is a sum over the entries
    */
@@ -39,7 +41,10 @@ public interface Prox {
         "a diagonal metric needs a function that is a sum over the entries");
   }
 
-  /** Returns a mu such that the function less {@code mu |x|^2 / 2} is still convex. */
+  /**
+   * Returns a mu such that the function less {@code mu |x|^2 / 2} is still convex. The default, 0,
+   * is always right.
+   */
   default double convexity() {
     return 0;
   }
@@ -113,7 +118,10 @@ public interface Prox {
     return Entrywise.elasticNet(l1, l2, ProxKernel.NO_WEIGHTS);
   }
 
-  /** The same, with each term times its weight. A weight of 0 leaves an entry free. */
+  /**
+   * Returns {@link #elasticNet(double, double)} with each term times its weight. A weight of 0
+   * leaves an entry free.
+   */
   static Prox elasticNet(double l1, double l2, double[] weights) {
     Sizes.requireAmounts("weights", weights, weights.length);
     return Entrywise.elasticNet(l1, l2, weights.clone());

@@ -1,6 +1,9 @@
 package org.sluice.io;
 
-/** The dialects of the four-file format, which the files themselves do not mark. */
+/**
+ * The dialects of the four-file format, in which a {@code .nod} file names a flow problem. The
+ * files themselves do not mark theirs.
+ */
 public enum Dialect {
   /** Mnetgen: numbered arcs, and a signed supply for each node and commodity. */
   MNETGEN('m'),
@@ -19,7 +22,7 @@ public enum Dialect {
     this.letter = letter;
   }
 
-  /** The letter by which the field, and the command line, know this dialect. */
+  /** Returns the letter by which the field, and the command line, know this dialect. */
   public char letter() {
     return letter;
   }

@@ -14,24 +14,26 @@ public final class FileFormatException extends IOException {
   private final String file;
   private final long line;
 
-  /** A fault on one line, counted from 1. */
+  /** Describes a fault on one line, counted from 1. */
   public FileFormatException(Path file, long line, String cause) {
     super(file + (line > 0 ? ":" + line : "") + ": " + cause.replaceAll("[\\p{Cc}&&[^\\t]]", "?"));
     this.file = file.toString();
     this.line = line;
   }
 
-  /** A fault of the file as a whole. */
+  /** Describes a fault of the file as a whole. */
   public FileFormatException(Path file, String cause) {
     this(file, 0, cause);
   }
 
-  /** The file at fault, which for a four-file instance need not be the one that was named. */
+  /**
+   * Returns the file at fault, which for a four-file instance need not be the one that was named.
+   */
   public Path file() {
     return Path.of(file);
   }
 
-  /** The line at fault, counted from 1, or 0 if there is none. */
+  /** Returns the line at fault, counted from 1, or 0 if there is none. */
   public long line() {
     return line;
   }

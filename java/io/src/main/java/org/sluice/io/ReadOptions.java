@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** What a reader cannot tell from a file's content. Immutable. */
+/** What a reader cannot tell from a file's content. Immutable: each {@code with} makes a copy. */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(new Settings());
 
@@ -38,7 +38,7 @@ public final class ReadOptions {
     this.settings = settings;
   }
 
-  /** Infers all that a file shows, and refuses integer columns. */
+  /** Returns the options that infer all that a file shows, and refuse integer columns. */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
@@ -82,8 +82,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Limits each file's content, after any decompression. By default that may be 16 GB, and a
-   * compressed file may expand to 256 MB or to 200 times its size, whichever is more.
+   * Limits each file's content in bytes, after any decompression. By default that may be 16 GB, and
+   * a compressed file may expand to 256 MB or to 200 times its size, whichever is more.
    *
    * @throws IllegalArgumentException if {@code bytes} is not positive
    */
@@ -101,7 +101,7 @@ public final class ReadOptions {
     return Optional.ofNullable(settings.dialect);
   }
 
-  /** Returns the stated layout of MPS lines. */
+  /** Returns the layout of MPS lines, which is {@link MpsLayout#AUTO} unless one was stated. */
   public MpsLayout mpsLayout() {
     return settings.mpsLayout;
   }

@@ -26,13 +26,16 @@ public final class SparkRunner implements BlockRunner {
 
   /**
    * Returns the runner with as many partitions as the context's default parallelism when blocks are
-   * loaded.
+   * loaded. The context stays the caller's to stop.
    */
   public static SparkRunner of(JavaSparkContext context) {
     return new SparkRunner(requireNonNull(context, "context"), 0);
   }
 
-  /** Sets the number of partitions. One for each core of the cluster is best. */
+  /**
+   * Sets the number of partitions, at least 1. No more are used than there are blocks. One for each
+   * core of the cluster is best.
+   */
   public SparkRunner withPartitions(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("partitions must be at least 1, but is " + count);
@@ -40,7 +43,10 @@ public final class SparkRunner implements BlockRunner {
     return new SparkRunner(context, count);
   }
 
-  /** The options' threads do not apply: Spark gives out the cores. */
+  /**
+   * Loads the blocks on the executors. The options' threads do not apply: Spark gives out the
+   * cores.
+   */
   @Override
   public <B> Loaded<B> load(int count, Loader<B> loader, SolveOptions options) {
     var blocks =

@@ -1,4 +1,7 @@
-/** Runs the blocks of a decomposition on Apache Spark. See {@link org.sluice.spark.SparkRunner}. */
+/**
+ * Runs the blocks of a decomposition on Apache Spark. Give a {@link org.sluice.spark.SparkRunner}
+ * to {@link org.sluice.block.BlockProblem#withRunner}.
+ */
 @NullMarked
 package org.sluice.spark;
 

@@ -64,8 +64,8 @@ public final class AlternatingDirections {
   }
 
   /**
-   * Takes the rows' positive penalties for each iteration, from 1. They must be bounded, and should
-   * settle.
+   * Sets the penalties: given an iteration, counted from 1, the function returns a positive one for
+   * each row. They must be bounded, and should settle.
    */
   public AlternatingDirections withPenalties(IntFunction<double[]> byIteration) {
     return new AlternatingDirections(relaxation, requireNonNull(byIteration, "byIteration"));
@@ -74,6 +74,9 @@ public final class AlternatingDirections {
   /**
    * Solves a problem from 0. The result's point is x and then z, and its infeasibility their
    * disagreement.
+   *
+   * @param first G1 and A
+   * @param second G2 and B
    */
   public Minimum minimize(Term first, double[] b, Term second, SolveOptions options) {
     Vectors.requireFinite("b", b, first.map().rows());

@@ -13,9 +13,9 @@ import org.sluice.internal.Vectors;
 import org.sluice.prox.Prox;
 
 /**
- * Kiwiel, Rosa and Ruszczyński, <i>Decomposition via alternating linearization</i>. It minimizes
- * each of two convex functions in turn beside the other's linearization, and moves only when the
- * sum falls. So unlike other splittings it is monotone. Immutable.
+ * The method of Kiwiel, Rosa and Ruszczyński, <i>Decomposition via alternating linearization</i>.
+ * It minimizes each of two convex functions in turn beside the other's linearization, and moves
+ * only when the sum falls. So unlike other splittings it is monotone. Immutable.
  *
  * <p>A run is {@link Status#CONVERGED} once both the predicted fall and the sum of the two
  * subgradients are within the gap, each relative to its own size if that exceeds 1. The default
@@ -36,15 +36,16 @@ public final class AlternatingLinearization {
   }
 
   /**
-   * Sets the first weight of the proximal term, rho. It adapts, but not below a thousandth of this.
+   * Sets the first weight of the proximal term, the paper's rho, which is positive. It adapts, but
+   * not below a thousandth of this.
    */
   public AlternatingLinearization withWeight(double first) {
     return new AlternatingLinearization(Parameters.positive("weight", first));
   }
 
   /**
-   * Algorithm 3.1: minimizes h + f. Only h may be infinite anywhere, and the result is in its
-   * domain.
+   * Minimizes h + f, by the paper's algorithm 3.1. Only h may be infinite anywhere, and the result
+   * is in its domain.
    */
   public Minimum minimize(Prox h, Prox f, double[] start, SolveOptions options) {
     Alternation run = primal(h, f, start, weight, options);
@@ -84,9 +85,9 @@ public final class AlternatingLinearization {
   }
 
   /**
-   * Algorithm 2.1: the proximal map of a sum. It minimizes {@code h + f + |z - point|^2 / (2
-   * step)}, and has a lower bound. The squared distance from the exact map is at most step times
-   * their difference.
+   * Finds the proximal map of a sum, by the paper's algorithm 2.1. It minimizes {@code h + f + |z -
+   * point|^2 / (2 step)}, and has a lower bound. The squared distance from the exact map is at most
+   * step times their difference.
    */
   public Minimum proximalPoint(Prox h, Prox f, double[] point, double step, SolveOptions options) {
     Alternation run = primal(h, f, point, 1 / Parameters.positive("step", step), options);
@@ -111,8 +112,8 @@ public final class AlternatingLinearization {
   }
 
   /**
-   * Algorithm 5.1: minimizes {@code phi(y) + psi(M y)}, by algorithm 3.1 on the dual, from some
-   * prices of {@code M y}. The weight is then the inverse of the usual penalty.
+   * Minimizes {@code phi(y) + psi(M y)} through its dual, from some prices of {@code M y}: the
+   * paper's algorithm 5.1. The weight is then the inverse of the usual penalty.
    *
    * <p>The result's point is y, and its bound the dual's value. Its objective takes psi at a point
    * of its domain, whose relative distance from {@code M y} is the infeasibility.
@@ -149,9 +150,10 @@ public final class AlternatingLinearization {
   }
 
   /**
-   * Algorithm 6.1: the method of multipliers for the scenarios' agreement, with this penalty.
-   * Algorithm 3.1 solves each subproblem, with the scenarios as h. The result holds each scenario's
-   * decisions in turn, and their disagreement as its infeasibility.
+   * Minimizes a tree's expected cost by the method of multipliers for the scenarios' agreement,
+   * with this positive penalty: the paper's algorithm 6.1. {@link #minimize} solves each
+   * subproblem, with the scenarios as h. The result holds each scenario's decisions in turn, and
+   * their disagreement as its infeasibility.
    */
   public Minimum byMultipliers(ScenarioTree tree, double penalty, SolveOptions options) {
     var method = new Multipliers(tree, Parameters.positive("penalty", penalty), weight, options);
@@ -159,9 +161,9 @@ public final class AlternatingLinearization {
   }
 
   /**
-   * Algorithm 6.2: algorithm 5.1 with the scenarios as psi, and their agreement as phi. The
-   * result's decisions agree exactly, and are as far from the scenarios' domains as its
-   * infeasibility.
+   * Minimizes a tree's expected cost by {@link #minimizeDual}, with the scenarios as psi and their
+   * agreement as phi: the paper's algorithm 6.2. The result's decisions agree exactly, and are as
+   * far from the scenarios' domains as its infeasibility.
    *
    * @param radius above the norm of all scenarios' decisions together at some minimum. If it is
    *     not, the result and its bound are those within the radius

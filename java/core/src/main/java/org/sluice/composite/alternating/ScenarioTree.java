@@ -39,9 +39,10 @@ public final class ScenarioTree {
   }
 
   /**
-   * Adds a scenario.
+   * Adds a scenario, with a positive probability. Scenarios look alike at a stage if their outcomes
+   * until then are equal.
    *
-   * @param cost with its constraints, as an infinite value
+   * @param cost of all its decisions, stage after stage; infinite where they break a constraint
    * @param outcomes a label for what is learned before each stage but the first
    */
   public ScenarioTree withScenario(double probability, Prox cost, int... outcomes) {

@@ -26,14 +26,23 @@ public final class Regression {
     this.centring = centring;
   }
 
-  /** With the loss {@code (a . w - target)^2 / 2}. The features are a dense or a sparse matrix. */
+  /**
+   * Returns the problem with the loss {@code (a . w - target)^2 / 2} for each row a, no penalty and
+   * no intercept.
+   *
+   * @param features a {@link org.sluice.linalg.DenseMatrix} or a {@link
+   *     org.sluice.linalg.SparseMatrix}, with a row for each target and a column for each weight
+   */
   public static Regression leastSquares(LinearOperator features, double[] targets) {
     return of(
         features,
         RowLoss.squared(Composed.byRow("targets", targets, features), 1.0 / targets.length));
   }
 
-  /** With the loss {@code log(1 + exp(-label a . w))}, where labels are 1 or -1. */
+  /**
+   * Returns the problem with the loss {@code log(1 + exp(-label a . w))}, where labels are 1 or -1.
+   * It is otherwise as in {@link #leastSquares}.
+   */
   public static Regression logistic(LinearOperator features, double[] labels) {
     return of(
         features,
@@ -51,7 +60,9 @@ public final class Regression {
     return new Regression(new Design(matrix, false, loss, 0, 0), Centring.NONE);
   }
 
-  /** Sets the factor of the weights' magnitudes, by default 0. */
+  /**
+   * Sets the factor of the sum of the weights' magnitudes. It is at least 0, which is the default.
+   */
   public Regression withL1(double l1) {
     return new Regression(
         new Design(
@@ -63,7 +74,10 @@ public final class Regression {
         centring);
   }
 
-  /** Sets the factor of half their squares, by default 0. */
+  /**
+   * Sets the factor of half the sum of the weights' squares. It is at least 0, which is the
+   * default.
+   */
   public Regression withL2(double l2) {
     return new Regression(
         new Design(
@@ -86,7 +100,7 @@ public final class Regression {
         found);
   }
 
-  /** Returns the number of weights. */
+  /** Returns the number of weights, without the intercept. */
   public int features() {
     return design.features();
   }

@@ -17,7 +17,10 @@ import org.sluice.internal.Run;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Session;
 
-/** A method for {@link Regression}s. Immutable, so threads may share one. */
+/**
+ * A method for {@link Regression}s. Immutable, so threads may share one. The default limit is
+ * 100,000 iterations for each fit.
+ */
 public final class RegressionSolver {
   private final @Nullable Scheme scheme;
   private final double @Nullable [] weights;
@@ -29,22 +32,31 @@ public final class RegressionSolver {
     this.intercept = intercept;
   }
 
-  /** Returns the fastest: a proximal Newton method on working sets. */
+  /** Returns the fastest solver: a proximal Newton method on working sets. */
   public static RegressionSolver auto() {
     return new RegressionSolver(null, null, 0);
   }
 
-  /** Runs a gradient method on all weights, with the features' mean squares as its metric. */
+  /**
+   * Returns a solver that runs a gradient method on all weights, with the features' mean squares as
+   * its metric.
+   */
   public static RegressionSolver of(CompositeMethod method) {
     return new RegressionSolver(Scheme.OF_METHOD.apply(method), null, 0);
   }
 
-  /** Likewise alternates between penalty and loss. An inner ACGM solves the loss's subproblems. */
+  /**
+   * Returns a solver that alternates between penalty and loss. An inner gradient method solves the
+   * loss's subproblems.
+   */
   public static RegressionSolver alternatingLinearization() {
     return new RegressionSolver(SmoothAlternation.SCHEME, null, 0);
   }
 
-  /** Starts from these instead of 0. The intercept counts only if the problem has one. */
+  /**
+   * Starts from these weights, by feature, instead of from 0. The intercept counts only if the
+   * problem has one.
+   */
   public RegressionSolver withStart(double[] firstWeights, double firstIntercept) {
     return new RegressionSolver(
         scheme,
@@ -63,8 +75,9 @@ public final class RegressionSolver {
   }
 
   /**
-   * Solves a problem for each l1 in turn, from the fit before. Give them in descending order. The
-   * options' limits hold for the whole path, which ends with the fit that meets one.
+   * Solves a problem for each l1 in turn, in place of its own, each from the fit before. Give them
+   * in descending order. The options' limits hold for the whole path, which ends with the fit that
+   * meets one.
    */
   public List<Fit> path(Regression problem, double[] l1, SolveOptions options) {
     List<Design> designs = new ArrayList<>();

@@ -49,8 +49,8 @@ public final class Acgm extends CompositeMethod {
   }
 
   /**
-   * Returns its special case for a known Lipschitz constant. That is FISTA-CP, and with no
-   * convexity FISTA. For FISTA with backtracking, see {@link GradientProjection#fista}.
+   * Returns the method for a known Lipschitz constant, which it takes on trust. That is FISTA-CP,
+   * and with no convexity FISTA. For FISTA with backtracking, see {@link GradientProjection#fista}.
    */
   public static Acgm fixed(double lipschitz) {
     return new Acgm(new Settings("fista-cp", new AcgmRule(1, 1, false), 0, Form.EXTRAPOLATED))
@@ -58,7 +58,8 @@ public final class Acgm extends CompositeMethod {
   }
 
   /**
-   * Sets the first estimate, which may be too high or too low. By default a short step finds one.
+   * Sets the first estimate of the Lipschitz constant, which may be too high or too low. By default
+   * a short step finds one.
    */
   public Acgm withLipschitz(double first) {
     return new Acgm(
@@ -66,7 +67,13 @@ public final class Acgm extends CompositeMethod {
             settings.name, settings.rule, Parameters.positive("lipschitz", first), settings.form));
   }
 
-  /** Sets the factors of the estimate after a step that was too long, and before each iteration. */
+  /**
+   * Sets how the estimate of the Lipschitz constant changes.
+   *
+   * @param growth its factor after a step that was too long: above 1, and by default 2
+   * @param decay its factor before each iteration: above 0 and at most 1, and by default the square
+   *     root of 0.9
+   */
   public Acgm withFactors(double growth, double decay) {
     Parameters.between("growth", growth, 1, Double.POSITIVE_INFINITY);
     Parameters.require(decay > 0 && decay <= 1, "decay", decay, "above 0 and at most 1");

@@ -41,19 +41,19 @@ public final class CompositeGradient extends CompositeMethod {
   }
 
   /**
-   * The primal method. It is monotone, and also finds a stationary point if the smooth function is
-   * not convex.
+   * Returns the primal method. It is monotone, and also finds a stationary point if the smooth
+   * function is not convex.
    */
   public static CompositeGradient primal() {
     return of("primal-gradient", PrimalGradient::new);
   }
 
-  /** The dual method, which steps from the minimizer of all linearizations so far. */
+  /** Returns the dual method, which steps from the minimizer of all linearizations so far. */
   public static CompositeGradient dual() {
     return of("dual-gradient", DualGradient::new);
   }
 
-  /** The accelerated method, with any convexity that is known of either function. */
+  /** Returns the accelerated method, with any convexity that is known of either function. */
   public static CompositeGradient accelerated() {
     return of(
         "accelerated",
@@ -62,7 +62,10 @@ public final class CompositeGradient extends CompositeMethod {
                 landscape, start, lipschitz, landscape.convexity, landscape.simple.convexity()));
   }
 
-  /** The same, but it uses a known convexity only to restart whenever the gap has halved. */
+  /**
+   * Returns the accelerated method that uses a known convexity only to restart whenever the gap has
+   * halved.
+   */
   public static CompositeGradient restarted() {
     return of(
         "accelerated",
@@ -71,7 +74,7 @@ public final class CompositeGradient extends CompositeMethod {
                 .restartingFor(landscape.convexity + landscape.simple.convexity()));
   }
 
-  /** The same, in stages that guess the smooth function's convexity. */
+  /** Returns the accelerated method in stages that guess the smooth function's convexity. */
   public static CompositeGradient guessingConvexity() {
     return of(
         "accelerated",
@@ -79,8 +82,8 @@ public final class CompositeGradient extends CompositeMethod {
   }
 
   /**
-   * The same, in stages that each add a small square, and so lower the residual by about some
-   * share.
+   * Returns the accelerated method in stages that each add a small square, and so lower the
+   * residual by about a share between 0 and 1.
    */
   public static CompositeGradient regularized(double share) {
     Parameters.between("share", share, 0, 1);
@@ -91,8 +94,8 @@ public final class CompositeGradient extends CompositeMethod {
   }
 
   /**
-   * Sets the first estimate, which should be too low: the primal and dual methods never go below
-   * it. By default a short step finds one, and there is no such floor.
+   * Sets the first estimate of the Lipschitz constant, which should be too low: the primal and dual
+   * methods never go below it. By default a short step finds one, and there is no such floor.
    */
   public CompositeGradient withLipschitz(double first) {
     return new CompositeGradient(

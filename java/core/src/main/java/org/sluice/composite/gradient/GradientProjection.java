@@ -45,30 +45,39 @@ public final class GradientProjection extends CompositeMethod {
     return new GradientProjection(new Settings(name, shares, true, 0, true));
   }
 
-  /** Plain steps, which are monotone. */
+  /** Returns the method of plain steps, which are monotone. */
   public static GradientProjection create() {
     return of("gradient-projection", () -> () -> 0);
   }
 
-  /** Adds a share of the last move to each step of a given size. */
+  /**
+   * Returns the method that adds a share, between 0 and 1, of the last move to each step of a given
+   * size.
+   */
   public static GradientProjection heavyBall(double step, double share) {
     Parameters.between("share", share, 0, 1);
     return new GradientProjection(new Settings("heavy-ball", () -> () -> share, false, 0, false))
         .withStep(step);
   }
 
-  /** Adds a share of the last move first, and steps from there. */
+  /**
+   * Returns the method that first adds a share, between 0 and 1, of the last move, and steps from
+   * there.
+   */
   public static GradientProjection extrapolated(double share) {
     Parameters.between("share", share, 0, 1);
     return of("extrapolation", () -> () -> share);
   }
 
-  /** The same with the share (k - 1) / (k + 2), which gives the optimal rate. */
+  /**
+   * Returns {@link #extrapolated} with the share (k - 1) / (k + 2) in iteration k, which gives the
+   * optimal rate.
+   */
   public static GradientProjection optimallyExtrapolated() {
     return of("extrapolation", Momentum::optimalShares);
   }
 
-  /** The same with Beck and Teboulle's shares. */
+  /** Returns FISTA, which is {@link #extrapolated} with Beck and Teboulle's shares. */
   public static GradientProjection fista() {
     return of("fista", Momentum::fistaShares);
   }

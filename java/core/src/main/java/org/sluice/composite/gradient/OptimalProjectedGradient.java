@@ -9,9 +9,9 @@ import org.sluice.internal.Parameters;
 import org.sluice.nonsmooth.steps.Stepper;
 
 /**
- * Gonzaga, Karas and Rossetto, <i>An optimal algorithm for constrained differentiable convex
- * optimization</i>. Unlike other accelerated methods, it evaluates the smooth function only within
- * the set. The paper takes sets alone; any other simple function's map stands in for the
+ * The method of Gonzaga, Karas and Rossetto, <i>An optimal algorithm for constrained differentiable
+ * convex optimization</i>. Unlike other accelerated methods, it evaluates the smooth function only
+ * within the set. The paper takes sets alone; any other simple function's map stands in for the
  * projection.
  */
 public final class OptimalProjectedGradient extends CompositeMethod {
@@ -42,25 +42,30 @@ public final class OptimalProjectedGradient extends CompositeMethod {
     this.settings = settings;
   }
 
-  /** Algorithm 1, with the convexity that the problem states. */
+  /** Returns the paper's algorithm 1, with the convexity that the problem states. */
   public static OptimalProjectedGradient create() {
     return new OptimalProjectedGradient(new Settings(0, 0, 1));
   }
 
   /**
-   * Algorithm 2, which guesses a convexity, lowers it as it is refuted, and searches along the
-   * projection.
+   * Returns the paper's algorithm 2, which guesses a convexity, lowers it as it is refuted, and
+   * searches along the projection.
    */
   public static OptimalProjectedGradient adaptive() {
     return new OptimalProjectedGradient(new Settings(0, 0.01, TRIALS));
   }
 
-  /** Algorithm 1 with a Lipschitz constant that is known to hold, and so no test of a step. */
+  /**
+   * Returns algorithm 1 with a Lipschitz constant that is known to hold, and so no test of a step.
+   */
   public static OptimalProjectedGradient shortStep(double lipschitz) {
     return new OptimalProjectedGradient(new Settings(0, 0, 0)).withLipschitz(lipschitz);
   }
 
-  /** Sets the first estimate, which had better be too high. By default a short step finds one. */
+  /**
+   * Sets the first estimate of the Lipschitz constant, which had better be too high. By default a
+   * short step finds one.
+   */
   public OptimalProjectedGradient withLipschitz(double first) {
     return new OptimalProjectedGradient(
         new Settings(

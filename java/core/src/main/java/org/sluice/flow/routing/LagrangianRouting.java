@@ -19,7 +19,7 @@ import org.sluice.nonsmooth.proximal.Proximal;
  *
  * <p>Its work grows with the square of the number of full arcs, so {@link PathGeneration} is faster
  * on large problems. An infeasible problem's shortfall is proven, but is not the greatest that
- * could be.
+ * could be. The default limit is 50,000 iterations.
  */
 public final class LagrangianRouting implements RoutingSolver {
   private final @Nullable RoutingStart start;

@@ -21,7 +21,8 @@ import org.sluice.kernel.Kernels;
  * <p>An iteration solves a master problem over the paths so far by the interior-point method, and
  * then adds the paths that are shorter under its prices. Each master is solved only a little beyond
  * the current gap, as in Gondzio, González-Brevis and Munari, <i>New developments in the
- * primal-dual column generation technique</i>, so the prices stay central and steady.
+ * primal-dual column generation technique</i>, so the prices stay central and steady. The default
+ * limit is 10,000 iterations.
  */
 public final class PathGeneration implements RoutingSolver {
   /** A commodity gains one path in an iteration, and a large one may need thousands. */

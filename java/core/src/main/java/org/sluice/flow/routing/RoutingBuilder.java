@@ -40,7 +40,7 @@ public final class RoutingBuilder {
 
   /**
    * Declares a capacity that several arcs can {@linkplain Arc#shares share}, such as the two
-   * directions of an undirected link.
+   * directions of an undirected link. The name must be new, and the limit at least 0.
    */
   public RoutingBuilder jointCapacity(String name, double limit) {
     network.addSharedCapacity(name, limit);
@@ -89,7 +89,7 @@ public final class RoutingBuilder {
       return link.index;
     }
 
-    /** Names the arc. */
+    /** Names the arc, which otherwise goes by its number from 1. */
     public Arc name(String name) {
       link.name(name);
       return this;
@@ -107,7 +107,10 @@ public final class RoutingBuilder {
       return this;
     }
 
-    /** Counts the arc against a {@link #jointCapacity}, in place of any capacity of its own. */
+    /**
+     * Counts the arc against a {@link #jointCapacity} that was declared earlier, in place of any
+     * capacity of its own.
+     */
     public Arc shares(String jointCapacity) {
       link.shares(jointCapacity);
       return this;
@@ -136,13 +139,16 @@ public final class RoutingBuilder {
       return index;
     }
 
-    /** Names the commodity. */
+    /** Names the commodity, which otherwise goes by its number from 1. */
     public Demand name(String name) {
       this.name = requireNonNull(name, "name");
       return this;
     }
 
-    /** Lets any part of the demand go unserved, at this price per unit. */
+    /**
+     * Lets any part of the demand go unserved, at this price per unit, which is at least 0. By
+     * default all must be served.
+     */
     public Demand unservedPrice(double price) {
       unservedPrice = Require.notNegative("unservedPrice", price);
       return this;

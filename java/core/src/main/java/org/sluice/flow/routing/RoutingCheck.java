@@ -61,10 +61,10 @@ public final class RoutingCheck {
   }
 
   /**
-   * Checks a certificate of infeasibility, and returns what it proves. Either a demand that must be
-   * served has no route at all; or with the prices alone as lengths, such demands must pay more
-   * than all capacities are worth (Farkas's lemma). The excess, over the highest price, is the
-   * shortfall.
+   * Checks a certificate of infeasibility, and returns what it proves, which is empty if nothing.
+   * Either a demand that must be served has no route at all; or with the prices alone as lengths,
+   * such demands must pay more than all capacities are worth (Farkas's lemma). The excess, over the
+   * highest price, is the shortfall.
    */
   public static Optional<Bottleneck> provenBottleneck(RoutingProblem problem, double[] prices) {
     try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
@@ -100,7 +100,10 @@ public final class RoutingCheck {
     return infeasibility <= Tolerance.ofRows(gap);
   }
 
-  /** Tells whether the answer is feasible, and within the gap both ways. */
+  /**
+   * Tells whether the answer {@link #isFeasible}, and the magnitude of {@link #gap} is at most the
+   * given one.
+   */
   public boolean isOptimal(double gap) {
     return isFeasible(gap) && Math.abs(gap()) <= gap;
   }

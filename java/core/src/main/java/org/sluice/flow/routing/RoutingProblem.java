@@ -102,7 +102,7 @@ public final class RoutingProblem extends PairNetwork {
     return new RoutingProblem(topology, pairs, cost, price, objective);
   }
 
-  /** Sets the cost of each arc. */
+  /** Sets the cost of each arc, which is finite and at least 0. */
   public RoutingProblem withCosts(IntToDoubleFunction ofArc) {
     double[] changed = new double[arcs()];
     Arrays.setAll(changed, arc -> Require.amount("cost", ofArc.applyAsDouble(arc)));

@@ -50,7 +50,7 @@ public final class RoutingSolution extends AbstractResult {
     return routes().subList(firstRoute[commodity], firstRoute[commodity + 1]);
   }
 
-  /** Returns a commodity's flow on an arc, in time for the length of its routes. */
+  /** Returns a commodity's flow on an arc. Each call walks all of the commodity's routes. */
   public double flow(int commodity, int arc) {
     Objects.checkIndex(arc, problem.arcs());
     double flow = 0;

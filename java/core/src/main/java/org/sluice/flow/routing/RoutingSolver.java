@@ -3,9 +3,17 @@ package org.sluice.flow.routing;
 import org.sluice.SolveOptions;
 import org.sluice.flow.FlowSolver;
 
-/** A method for {@link RoutingProblem}s. Solvers hold no state, so threads may share one. */
+/**
+ * A method for {@link RoutingProblem}s. Solvers hold no state, so threads may share one.
+ *
+ * <p>Only Sluice implements this interface, which may gain methods.
+ */
 public interface RoutingSolver {
-  /** Returns the solver that picks a method to suit each problem's shape. */
+  /**
+   * Returns the solver that picks a method to suit each problem's shape. That is {@link
+   * PathGeneration}, unless there are few origins and many capacities that will be full. The choice
+   * may change in any release.
+   */
   static RoutingSolver auto() {
     return new AutoRoutingSolver();
   }

@@ -8,8 +8,8 @@ import org.sluice.flow.model.Require;
 import org.sluice.internal.DoubleList;
 
 /**
- * The routes and prices of an earlier solution, from which {@link PathGeneration} solves a changed
- * problem sooner. Immutable.
+ * The routes and prices of an earlier solution, from which {@link PathGeneration} or {@link
+ * LagrangianRouting} solves a changed problem sooner. Immutable.
  *
  * <p>Anything may have changed. Arcs are found again by the names of their ends, and among parallel
  * ones by their own names; routes go to the commodities with their origin and destination. What no

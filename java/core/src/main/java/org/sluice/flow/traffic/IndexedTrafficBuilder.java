@@ -32,7 +32,10 @@ public final class IndexedTrafficBuilder {
     pairs = new Pairs.Draft(network.nodes);
   }
 
-  /** Adds an arc, and returns its number. Parallel arcs and loops are allowed. */
+  /**
+   * Adds an arc, and returns its number. Its toll and length are at least 0. Parallel arcs and
+   * loops are allowed.
+   */
   public int addArc(int tail, int head, LinkCost cost, double toll, double length) {
     TrafficProblem.requireValid(cost);
     Require.amount("toll", toll);

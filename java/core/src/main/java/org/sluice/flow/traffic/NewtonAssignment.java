@@ -47,7 +47,9 @@ public final class NewtonAssignment implements TrafficSolver {
     return new NewtonAssignment(innerStop, innerStop.maxSteps(), sweeps, start);
   }
 
-  /** Sets the number of sweeps after each step, which is 4 by default and 0 in the paper. */
+  /**
+   * Sets the number of sweeps after each step. It is 4 by default, and 0, the least, in the paper.
+   */
   public NewtonAssignment withSweeps(int sweeps) {
     Require.notNegative("sweeps", sweeps);
     return new NewtonAssignment(innerStop, firstBudget, sweeps, start);

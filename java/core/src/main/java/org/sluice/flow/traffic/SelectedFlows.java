@@ -27,12 +27,12 @@ public final class SelectedFlows {
     return routes;
   }
 
-  /** Returns their flow on any arc, in car equivalents. */
+  /** Returns the selected routes' flow on any arc, in car equivalents. */
   public double totalFlow(int arc) {
     return totalFlow[arc];
   }
 
-  /** Returns the vehicles of a commodity that take them. */
+  /** Returns the vehicles of a commodity that take a selected route. */
   public double demand(int commodity) {
     return demand[commodity];
   }

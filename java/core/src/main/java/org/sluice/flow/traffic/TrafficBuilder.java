@@ -103,19 +103,25 @@ public final class TrafficBuilder {
       return link.index;
     }
 
-    /** Names the arc. */
+    /** Names the arc, which otherwise goes by its number from 1. */
     public Arc name(String name) {
       link.name(name);
       return this;
     }
 
-    /** Sets the toll, which must not be negative. */
+    /**
+     * Sets the toll, which must not be negative. Only a class with a {@linkplain
+     * UserClass#withTollFactor toll factor} minds it.
+     */
     public Arc toll(double toll) {
       this.toll = Require.amount("toll", toll);
       return this;
     }
 
-    /** Sets the length, which must not be negative. */
+    /**
+     * Sets the length, which must not be negative. Only a class with a {@linkplain
+     * UserClass#withDistanceFactor distance factor} minds it.
+     */
     public Arc length(double length) {
       this.length = Require.amount("length", length);
       return this;
@@ -151,7 +157,7 @@ public final class TrafficBuilder {
       return index;
     }
 
-    /** Names the commodity. */
+    /** Names the commodity, which otherwise goes by its number from 1. */
     public Demand name(String name) {
       this.name = requireNonNull(name, "name");
       return this;

@@ -45,10 +45,10 @@ public final class TrafficCheck {
   }
 
   /**
-   * Checks a certificate of infeasibility, and returns what it proves. Either some demand has no
-   * route at all; or with the prices as lengths, the demands must pay at least what the arcs'
-   * {@linkplain LinkCost#limit limits} are worth, so that not all flows can stay below them. The
-   * difference, over the highest price, is the shortfall.
+   * Checks a certificate of infeasibility, and returns what it proves, which is empty if nothing.
+   * Either some demand has no route at all; or with the prices as lengths, the demands must pay at
+   * least what the arcs' {@linkplain LinkCost#limit limits} are worth, so that not all flows can
+   * stay below them. The difference, over the highest price, is the shortfall.
    *
    * @param prices by arc
    */
@@ -86,7 +86,10 @@ public final class TrafficCheck {
     return infeasibility() <= Tolerance.ofRows(gap);
   }
 
-  /** Tells whether the answer is feasible, and within the gap both ways. */
+  /**
+   * Tells whether the answer {@link #isFeasible}, and the magnitude of {@link #gap} is at most the
+   * given one.
+   */
   public boolean isOptimal(double gap) {
     return audit.isOptimal(gap);
   }

@@ -154,14 +154,20 @@ public final class TrafficProblem extends PairNetwork {
     return with(new Links(cost, links.toll, links.length));
   }
 
-  /** Sets the toll of each arc. */
+  /**
+   * Sets the toll of each arc, which is finite and at least 0. Only a class with a {@linkplain
+   * UserClass#withTollFactor toll factor} minds it.
+   */
   public TrafficProblem withTolls(IntToDoubleFunction ofArc) {
     double[] toll = new double[arcs()];
     Arrays.setAll(toll, arc -> Require.amount("toll", ofArc.applyAsDouble(arc)));
     return with(new Links(links.cost, toll, links.length));
   }
 
-  /** Replaces each user class, by its number. */
+  /**
+   * Replaces each user class, by its number. The new one takes over its demands and its barred
+   * arcs. Their names must differ from each other.
+   */
   public TrafficProblem withUserClasses(IntFunction<UserClass> ofNumber) {
     var all = List.copyOf(IntStream.range(0, classes.all.size()).mapToObj(ofNumber).toList());
     return with(new Classes(all, classes.barred, classes.ofCommodity));

@@ -60,7 +60,7 @@ public final class TrafficSolution extends AbstractResult {
     return flows;
   }
 
-  /** Returns all routes that carry flow, as {@link TrafficFlows#routes()} does. */
+  /** Returns all routes, with flows in vehicles, as {@link TrafficFlows#routes()} does. */
   public List<Route> routes() {
     return flows.routes();
   }
@@ -70,7 +70,7 @@ public final class TrafficSolution extends AbstractResult {
     return flows.routes(commodity);
   }
 
-  /** Returns the flow on an arc, as {@link TrafficFlows#totalFlow} does. */
+  /** Returns the flow on an arc in car equivalents, as {@link TrafficFlows#totalFlow} does. */
   public double totalFlow(int arc) {
     return flows.totalFlow(arc);
   }

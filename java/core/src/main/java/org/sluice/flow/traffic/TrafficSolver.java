@@ -9,7 +9,10 @@ import org.sluice.flow.assignment.Simplicial;
  * A method for {@link TrafficProblem}s. Solvers are immutable, so threads may share one.
  *
  * <p>An iteration of any of them searches for shortest paths once. Where link costs have limits,
- * each finds its own feasible start, or proves that there is none.
+ * each finds its own feasible start, or proves that there is none. The default limit is 10,000
+ * iterations.
+ *
+ * <p>Only Sluice implements this interface, which may gain methods.
  */
 public interface TrafficSolver {
   /** Returns the solver that suits most problems, which is {@link NewtonAssignment}. */

@@ -8,7 +8,8 @@ import org.sluice.flow.model.Require;
 
 /**
  * A kind of traveller, such as cars or trucks. On an arc, one of them pays its time, plus {@code
- * tollFactor toll + distanceFactor length}. Immutable: each {@code with} makes a copy.
+ * tollFactor toll + distanceFactor length}. Immutable: each {@code with} makes a copy. Two are
+ * equal if their names and all their factors are.
  */
 public final class UserClass {
   private final String name;
@@ -34,17 +35,17 @@ public final class UserClass {
     return new UserClass(name, 0, 0, 1);
   }
 
-  /** Sets the time that one unit of toll is worth. */
+  /** Sets the time that one unit of toll is worth. It is at least 0, which is the default. */
   public UserClass withTollFactor(double tollFactor) {
     return new UserClass(name, tollFactor, distanceFactor, carEquivalents);
   }
 
-  /** Sets the time that one unit of length is worth. */
+  /** Sets the time that one unit of length is worth. It is at least 0, which is the default. */
   public UserClass withDistanceFactor(double distanceFactor) {
     return new UserClass(name, tollFactor, distanceFactor, carEquivalents);
   }
 
-  /** Sets how much one vehicle adds to an arc's flow. */
+  /** Sets how much one vehicle adds to an arc's flow. It is positive, and 1 by default. */
   public UserClass withCarEquivalents(double carEquivalents) {
     return new UserClass(name, tollFactor, distanceFactor, carEquivalents);
   }

@@ -8,14 +8,16 @@ import org.sluice.nonsmooth.NonsmoothMethod;
 import org.sluice.nonsmooth.descent.Descent;
 
 /**
- * The algorithms of Kiwiel's book, by {@link Preset}, and their variants. Each step lowers the
- * objective, or the violation while there is one, and a point that is feasible stays so.
+ * The algorithms of Kiwiel, <i>Methods of Descent for Nondifferentiable Optimization</i>, by {@link
+ * Preset}, and their variants. Each step lowers the objective, or the violation while there is one,
+ * and a point that is feasible stays so.
  *
  * <p>As in the book, the proximal weight is 1, so variables and values should be of about that
  * size, and the options' gap is an absolute tolerance on the measure of stationarity. A method that
  * assumes convexity ends {@link org.sluice.Status#CONVERGED}, and any other {@link
  * org.sluice.Status#STATIONARY}. Equalities leave these methods no room to move, and are refused. A
- * variant that the algorithm does not have is an {@link IllegalStateException}.
+ * variant that the algorithm does not have is an {@link IllegalStateException}. The default limit
+ * is 20,000 iterations.
  */
 public final class DescentBundle extends NonsmoothMethod {
   /** How a convex method of chapters 2, 3 or 5 goes along its direction. */
@@ -34,11 +36,17 @@ public final class DescentBundle extends NonsmoothMethod {
      * One at a time, while the aggregate subgradient is short beside the farthest cut's distance.
      */
     RADIUS,
-    /** The same, beside the mean distance. */
+    /** As {@link #RADIUS}, but beside the cuts' mean distance. */
     MEAN_DISTANCE,
-    /** One at a time, while it is below a threshold that halves as the cuts come near. */
+    /**
+     * One at a time, while the aggregate subgradient is below a threshold that halves as the cuts
+     * come near.
+     */
     WOLFE,
-    /** All beyond a distance, which halves whenever it is below the matching threshold. */
+    /**
+     * All beyond a distance, which halves whenever the aggregate subgradient is below the matching
+     * threshold.
+     */
     MIFFLIN,
     /** All beyond a distance that follows the measure of stationarity. */
     BULK
@@ -56,18 +64,24 @@ public final class DescentBundle extends NonsmoothMethod {
     return new DescentBundle(Descent.of(preset));
   }
 
-  /** Sets the most cuts, by default the dimension plus 4. Selection keeps all in use regardless. */
+  /**
+   * Sets the most <i>cuts</i>, or earlier linearizations, to keep: at least 2, and by default the
+   * dimension plus 4. Selection keeps all in use regardless.
+   */
   public DescentBundle withCapacity(int cuts) {
     return new DescentBundle(
         settings.withCapacity(Sizes.requireBetween("cuts", cuts, 2, Integer.MAX_VALUE)));
   }
 
-  /** Sets the steps of a convex method outside chapter 7. */
+  /** Sets the steps of a method whose preset is named {@code CONVEX}, but not {@code EPSILON}. */
   public DescentBundle withSteps(Steps steps) {
     return new DescentBundle(settings.withSteps(requireNonNull(steps, "steps")));
   }
 
-  /** Has a method of chapter 5 accept any feasible step that lowers the objective enough. */
+  /**
+   * Has a method of chapter 5, which is convex and takes inequalities, accept any feasible step
+   * that lowers the objective enough.
+   */
   public DescentBundle withFeasibleDirections() {
     return new DescentBundle(settings.withFeasibleDirections());
   }
@@ -81,7 +95,7 @@ public final class DescentBundle extends NonsmoothMethod {
     return new DescentBundle(settings.withLocality(Parameters.positive("gamma", gamma)));
   }
 
-  /** Sets the rule of a deletion method. */
+  /** Sets when a method whose preset is named {@code DELETION} drops cuts. */
   public DescentBundle withReset(Reset reset) {
     return new DescentBundle(settings.withReset(requireNonNull(reset, "reset")));
   }

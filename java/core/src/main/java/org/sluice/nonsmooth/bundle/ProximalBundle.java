@@ -8,11 +8,13 @@ import org.sluice.nonsmooth.proximal.Proximal;
 /**
  * The method to try first for a convex problem: it adapts its steps and needs no tuning.
  *
- * <p>An iteration minimizes the model plus a proximal term, within the box and the rows, and
- * evaluates there once. Other constraints enter by the exact penalties of Kiwiel and Stachurski,
- * <i>Theoretical guide to NOA2</i>. The status is {@link org.sluice.Status#CONVERGED} once the
- * model promises less than {@code gap * max(1, |objective|)}, which is also what {@code
- * dualInfeasibility} measures. That is an estimate. In a bounded box there is also a lower bound.
+ * <p>The <i>model</i> is the greatest of the earlier linearizations, or <i>cuts</i>. An iteration
+ * minimizes it plus a proximal term, within the box and the rows, and evaluates there once. Other
+ * constraints enter by the exact penalties of Kiwiel and Stachurski, <i>Theoretical guide to
+ * NOA2</i>. The status is {@link org.sluice.Status#CONVERGED} once the model promises less than
+ * {@code gap * max(1, |objective|)}, which is also what {@code dualInfeasibility} measures. That is
+ * an estimate. In a bounded box there is also a lower bound. The default limit is 50,000
+ * iterations.
  */
 public final class ProximalBundle extends NonsmoothMethod {
   private final Proximal settings;
@@ -43,8 +45,8 @@ public final class ProximalBundle extends NonsmoothMethod {
   }
 
   /**
-   * Limits the cuts in each model, by aggregation. Two are enough to converge, slowly. By default
-   * it is twice the dimension and a little more, up to 250 cuts and 20 million entries.
+   * Limits the cuts in each model, by aggregation. Two, the least, are enough to converge, slowly.
+   * By default it is twice the dimension and a little more, up to 250 cuts and 20 million entries.
    */
   public ProximalBundle withCapacity(int cuts) {
     Sizes.requireBetween("cuts", cuts, 2, Integer.MAX_VALUE);
@@ -58,9 +60,9 @@ public final class ProximalBundle extends NonsmoothMethod {
   }
 
   /**
-   * Sets the first penalty on the worst violation, and the factor by which it grows when it proves
-   * too small. A factor of 1 fixes it: the run then stalls unless it exceeds the sum of the
-   * multipliers.
+   * Sets the first penalty on the worst violation, which is positive, and the factor of at least 1
+   * by which it grows when it proves too small. A factor of 1 fixes it: the run then stalls unless
+   * it exceeds the sum of the multipliers.
    */
   public ProximalBundle withPenalty(double first, double growth) {
     Parameters.positive("first", first);
@@ -71,7 +73,8 @@ public final class ProximalBundle extends NonsmoothMethod {
   }
 
   /**
-   * Keeps one model of the whole penalized objective, as NOA2's first method does. It is slower.
+   * Keeps one model of the whole penalized objective, as the first method of Kiwiel and Stachurski
+   * does. It is slower.
    */
   public ProximalBundle withSingleModel() {
     return new ProximalBundle(

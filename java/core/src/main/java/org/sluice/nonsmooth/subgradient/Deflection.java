@@ -8,7 +8,7 @@ import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
 import org.sluice.nonsmooth.engine.Search;
 
-/** How a direction remembers earlier ones. Immutable. */
+/** How a direction of the {@link SubgradientMethod} remembers earlier ones. Immutable. */
 public final class Deflection {
   private static final Deflection NONE = heavyBall(0);
 
@@ -25,24 +25,27 @@ public final class Deflection {
     this.momentum = momentum;
   }
 
-  /** The subgradient itself. */
+  /** Takes the subgradient itself. */
   public static Deflection none() {
     return NONE;
   }
 
-  /** Adds {@code beta} times the last move to each. */
+  /** Adds {@code beta} times the last move to each. Beta is at least 0 and below 1. */
   public static Deflection heavyBall(double beta) {
     return new Deflection((last, subgradient) -> 0, 1, requireShare(beta));
   }
 
-  /** Takes {@code 1 - beta} times the subgradient, plus {@code beta} times the last direction. */
+  /**
+   * Takes {@code 1 - beta} times the subgradient, plus {@code beta} times the last direction. Beta
+   * is at least 0 and below 1.
+   */
   public static Deflection filtered(double beta) {
     return new Deflection((last, subgradient) -> beta, 1 - requireShare(beta), 0);
   }
 
   /**
    * Removes {@code gamma} times the part of the subgradient that turns back on the last direction.
-   * Camerini, Fratta and Maffioli advise 1.5.
+   * Gamma is from 0 to 2; Camerini, Fratta and Maffioli advise 1.5.
    */
   public static Deflection cameriniFrattaMaffioli(double gamma) {
     Parameters.require(gamma >= 0 && gamma <= 2, "gamma", gamma, "from 0 to 2");

@@ -33,15 +33,16 @@ public final class Feasibility {
   }
 
   /**
-   * Has each step go this far past the edge. If some point meets all conditions by that margin, a
-   * run then ends after finitely many steps. Inequalities then hold exactly.
+   * Has each step go this far, by default 0, past the edge. If some point meets all conditions by
+   * that margin, a run then ends after finitely many steps. Inequalities then hold exactly.
    */
   public Feasibility withMargin(double margin) {
     return new Feasibility(Parameters.atLeast("margin", margin, 0));
   }
 
   /**
-   * Projects on the farthest set, again and again. With two sets, that is alternating projection.
+   * Finds a point that is in all of one or more sets. It projects on the farthest, again and again.
+   * With two sets, that is alternating projection.
    */
   public Minimum intersect(List<? extends ConvexSet> sets, double[] start, SolveOptions options) {
     return solve(

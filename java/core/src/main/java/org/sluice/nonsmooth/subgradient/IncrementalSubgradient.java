@@ -72,7 +72,7 @@ public final class IncrementalSubgradient extends NonsmoothMethod {
             s.target));
   }
 
-  /** Sets the seed of a random order. */
+  /** Sets the seed of a random order, which is 1 by default. */
   public IncrementalSubgradient withSeed(long seed) {
     Settings s = settings;
     return new IncrementalSubgradient(
@@ -116,7 +116,7 @@ public final class IncrementalSubgradient extends NonsmoothMethod {
             s.target));
   }
 
-  /** Ends a run at the first cycle whose value is no higher. */
+  /** Ends a run at the first cycle whose value is at most this. */
   public IncrementalSubgradient withTarget(double value) {
     Settings s = settings;
     return new IncrementalSubgradient(

@@ -4,7 +4,7 @@ package org.sluice.nonsmooth.subgradient;
 public enum Order {
   /** As they are numbered. That is the worst order if they are sorted by kind. */
   CYCLIC,
-  /** The same, beginning one later in each cycle. */
+  /** As they are numbered, but beginning one later in each cycle. */
   SHIFTED,
   /** Each once, in a new random order. */
   RESHUFFLED,

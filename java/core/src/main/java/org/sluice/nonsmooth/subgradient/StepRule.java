@@ -18,7 +18,9 @@ import org.sluice.nonsmooth.steps.TargetLevel;
  * count from 1. Immutable.
  *
  * <p>The rules with a target take {@code size = (value - target) / norm^2}. The norm is that of the
- * direction; {@link IncrementalSubgradient} says what stands in for it there.
+ * direction; {@link IncrementalSubgradient} says what stands in for it there. Sizes, lengths,
+ * margins and counts must be positive, a {@code growth} at least 1, and a {@code share}, {@code
+ * shrinking} or {@code decay} between 0 and 1.
  */
 public final class StepRule {
   private final Supplier<Stepper> stepper;
@@ -157,8 +159,8 @@ public final class StepRule {
   }
 
   /**
-   * The same with another share to be gained, and factors of the margin after a gain and after a
-   * long path.
+   * {@link #pathBased(double, double)} with another share to be gained, and factors of the margin
+   * after a gain and after a long path.
    */
   public static StepRule pathBased(
       double margin, double path, double share, double growth, double shrinking) {
@@ -181,7 +183,7 @@ public final class StepRule {
     return of(() -> new PathLevel(margin, 0.5, 1, 0.5, firstMove -> firstMoves * firstMove, decay));
   }
 
-  /** Multiplies each size by a factor below 2, the gamma of the rules with a target. */
+  /** Multiplies each size by a factor between 0 and 2, the gamma of the rules with a target. */
   public StepRule times(double gamma) {
     return new StepRule(stepper, factor * Parameters.between("gamma", gamma, 0, 2));
   }

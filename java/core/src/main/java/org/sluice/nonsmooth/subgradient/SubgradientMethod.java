@@ -76,7 +76,7 @@ public final class SubgradientMethod extends NonsmoothMethod {
             settings.distance));
   }
 
-  /** Ends a run at the first feasible point whose value is no higher. */
+  /** Ends a run at the first feasible point whose value is at most this. */
   public SubgradientMethod withTarget(double value) {
     return new SubgradientMethod(
         new Settings(
