@@ -16,6 +16,7 @@ public abstract class AbstractResult implements Result {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor.
   protected AbstractResult(Run run) {
     this.run = run;
   }

@@ -37,6 +37,7 @@ public abstract class CompositeMethod {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor.
   protected CompositeMethod(Scheme scheme) {
     this.scheme = scheme;
   }

@@ -21,6 +21,7 @@ public abstract class Network {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor.
   protected Network(Topology topology) {
     this.topology = topology;
   }

@@ -16,6 +16,7 @@ public abstract class PairNetwork extends Network {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor.
   protected PairNetwork(Topology topology, Pairs pairs) {
     super(topology);
     this.pairs = pairs;

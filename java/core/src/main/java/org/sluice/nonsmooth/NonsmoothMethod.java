@@ -23,6 +23,7 @@ public abstract class NonsmoothMethod {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor.
   protected NonsmoothMethod(Algorithm algorithm) {
     this.algorithm = algorithm;
   }
