@@ -9,6 +9,6 @@ module org.sluice.cli {
 
   opens org.sluice.cli.flags to
       info.picocli;
-  opens org.sluice.cli to
+  opens org.sluice.cli.command to
       info.picocli;
 }

@@ -19,6 +19,8 @@ module org.sluice.io {
       org.sluice.cli;
   exports org.sluice.io.result.nodearc to
       org.sluice.cli;
+  exports org.sluice.io.result.options to
+      org.sluice.cli;
   exports org.sluice.io.result.program to
       org.sluice.cli;
   exports org.sluice.io.result.routing to
@@ -26,6 +28,8 @@ module org.sluice.io {
   exports org.sluice.io.result.traffic to
       org.sluice.cli;
   exports org.sluice.io.input to
+      org.sluice.cli;
+  exports org.sluice.io.json to
       org.sluice.cli;
   exports org.sluice.io.map to
       org.sluice.cli;

@@ -1,4 +1,4 @@
-/** The command line: {@link org.sluice.cli.Main} and one class for each command. */
+/** The entry points: {@link org.sluice.cli.Main}, and two that the build and the launchers run. */
 @NullMarked
 package org.sluice.cli;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sluice.cli.command.ExitCode;
 
 /** What the build and the launchers run. {@code .ci/packages} tests the launchers themselves. */
 class LauncherPartsTest {

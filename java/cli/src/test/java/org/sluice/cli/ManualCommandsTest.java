@@ -12,6 +12,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sluice.cli.command.ExitCode;
 
 /** The manual's sluice commands succeed in the order of their page, and print what it shows. */
 class ManualCommandsTest {

@@ -30,7 +30,7 @@ import org.sluice.io.ReadOptions;
 import org.sluice.io.TrafficFiles;
 import org.sluice.io.data.Dataset;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 
 /** Ten thousand solves in a JVM whose heap is all resident from the start. */
 @EnabledOnOs(OS.LINUX)

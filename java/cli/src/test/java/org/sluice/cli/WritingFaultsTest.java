@@ -31,8 +31,8 @@ import org.sluice.cli.job.Outcome;
 import org.sluice.cli.job.RoutingJob;
 import org.sluice.flow.routing.RoutingSolver;
 import org.sluice.io.FlowFiles;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.result.Attachment;
-import org.sluice.io.result.JsonText;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.text.Staging;
 

@@ -5,7 +5,7 @@ import org.sluice.block.QuadraticProgram;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.Network;
 import org.sluice.flow.traffic.TrafficProblem;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 
 /** Statuses, sizes and numbers as people read them. */
 public final class Words {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.flow.traffic.NewtonAssignment;
 import org.sluice.flow.traffic.TrafficSolver;
 import org.sluice.io.TrafficFiles;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code assign}, and its start. */

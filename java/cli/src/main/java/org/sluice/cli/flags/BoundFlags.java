@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.constrained.CuttingPlane;
 import org.sluice.io.bound.BoundAnswer;
 import org.sluice.io.bound.BoundInstance;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import org.sluice.nonsmooth.NonsmoothMethod;
 import org.sluice.nonsmooth.bundle.ProximalBundle;
 import org.sluice.nonsmooth.subgradient.IncrementalSubgradient;

@@ -12,8 +12,8 @@ import org.sluice.composite.gradient.CompositeGradient;
 import org.sluice.composite.gradient.GradientProjection;
 import org.sluice.io.data.Dataset;
 import org.sluice.io.data.FitTables;
-import org.sluice.io.result.FitTerms;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
+import org.sluice.io.result.options.FitTerms;
 import picocli.CommandLine.Option;
 
 /** The options of {@code fit}: its problem, method and start. */

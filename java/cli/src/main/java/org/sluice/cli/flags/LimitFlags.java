@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import picocli.CommandLine.Option;
 
 /** The options that set any method's accuracy, limits and resources. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.sluice.flow.routing.RoutingProblem.Objective;
 import org.sluice.io.format.Format;
-import org.sluice.io.result.RoutingTerms;
+import org.sluice.io.result.options.RoutingTerms;
 import picocli.CommandLine.Option;
 
 /** The options of a solve that only origin-destination pairs take. */

@@ -25,7 +25,7 @@ import org.sluice.flow.routing.PathGeneration;
 import org.sluice.flow.routing.RoutingSolver;
 import org.sluice.flow.routing.RoutingStart;
 import org.sluice.io.FlowFiles;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code solve}. */

@@ -15,8 +15,8 @@ import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
 import org.sluice.io.format.TrafficSource;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.TrafficTerms;
-import org.sluice.io.result.TrafficTerms.Large;
+import org.sluice.io.result.options.TrafficTerms;
+import org.sluice.io.result.options.TrafficTerms.Large;
 import org.sluice.io.traffic.UserClasses;
 import picocli.CommandLine.Option;
 

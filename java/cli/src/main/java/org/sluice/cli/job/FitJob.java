@@ -11,8 +11,8 @@ import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.io.data.Dataset;
 import org.sluice.io.data.FitTables;
 import org.sluice.io.result.Figures;
-import org.sluice.io.result.FitTerms;
 import org.sluice.io.result.Summary;
+import org.sluice.io.result.options.FitTerms;
 
 /**
  * Fits a model for each of some values of l1. The last is the result, unless an earlier one

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.composite.fit.Fit;
 import org.sluice.composite.fit.RegressionSolver;
 import org.sluice.io.FileFormatException;
-import org.sluice.io.result.FitTerms;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
+import org.sluice.io.result.options.FitTerms;
 import org.sluice.io.table.Rows;
 import org.sluice.io.table.TableCursor;
 

@@ -3,8 +3,8 @@ package org.sluice.io.report;
 import java.util.Locale;
 import org.sluice.Status;
 import org.sluice.internal.Tolerance;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.result.Figures;
-import org.sluice.io.result.JsonText;
 import org.sluice.io.text.Digits;
 
 /** The status, why it can be believed, and the figures that the command line prints. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sluice.Result;
 import org.sluice.Status;
+import org.sluice.io.json.JsonText;
 
 /**
  * What a check recomputes from an answer, in the sense of the instance's file: where that

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.json.JsonObject;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.text.Staging;
 
 /**

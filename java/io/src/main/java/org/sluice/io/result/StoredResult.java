@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.sluice.Status;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.json.JsonObject;
+import org.sluice.io.result.options.RoutingTerms;
+import org.sluice.io.result.options.StoredOptions;
 import org.sluice.io.text.Decimals;
 
 /** A result in a folder: what it claims, and where that differs from what is recomputed. */

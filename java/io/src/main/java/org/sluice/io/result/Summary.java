@@ -3,6 +3,7 @@ package org.sluice.io.result;
 import java.time.Duration;
 import org.sluice.Result;
 import org.sluice.Status;
+import org.sluice.io.json.JsonText;
 
 /**
  * The outcome of a run, as {@code --json} prints it and {@code summary.json} holds it. Status and

@@ -12,7 +12,7 @@ import org.sluice.flow.traffic.TrafficProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.format.TrafficSource;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.TrafficTerms;
+import org.sluice.io.result.options.TrafficTerms;
 import org.sluice.io.text.Quotes;
 import org.sluice.io.traffic.TrafficInstance;
 import org.sluice.io.traffic.TrafficInstance.Zone;

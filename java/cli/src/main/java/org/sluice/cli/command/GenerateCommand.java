@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import static org.sluice.cli.flags.UsageException.require;
 

@@ -1,8 +1,10 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
 
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.flow.routing.RoutingProblem.Objective;
 import org.sluice.io.FileFormatException;
+import org.sluice.io.json.JsonObject;
+import org.sluice.io.json.JsonText;
 
 /**
  * What a run adds to the origin-destination problem of a file.

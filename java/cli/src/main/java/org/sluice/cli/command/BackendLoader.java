@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.InterruptedIOException;
 import java.util.List;

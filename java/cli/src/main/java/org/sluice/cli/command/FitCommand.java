@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,8 +7,8 @@ import org.sluice.cli.job.FitJob;
 import org.sluice.composite.fit.Regression;
 import org.sluice.io.data.Dataset;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.JsonText;
-import org.sluice.io.result.StoredOptions;
+import org.sluice.io.json.JsonText;
+import org.sluice.io.result.options.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

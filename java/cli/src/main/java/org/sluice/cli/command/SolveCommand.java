@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,11 +20,11 @@ import org.sluice.io.ReadOptions;
 import org.sluice.io.format.Format;
 import org.sluice.io.format.Source;
 import org.sluice.io.input.Inputs;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.mps.DecReader;
-import org.sluice.io.result.JsonText;
-import org.sluice.io.result.ProgramTerms;
-import org.sluice.io.result.RoutingTerms;
-import org.sluice.io.result.StoredOptions;
+import org.sluice.io.result.options.ProgramTerms;
+import org.sluice.io.result.options.RoutingTerms;
+import org.sluice.io.result.options.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,4 +1,6 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
+
+import org.sluice.io.json.JsonText;
 
 /** Which kind of instance a Lagrangian bound is of. */
 public enum BoundTerms implements Terms {

@@ -1,4 +1,4 @@
-package org.sluice.io.result;
+package org.sluice.io.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;

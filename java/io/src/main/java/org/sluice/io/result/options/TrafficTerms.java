@@ -1,4 +1,4 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +9,8 @@ import org.sluice.flow.traffic.TrafficProblem.Objective;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
+import org.sluice.io.json.JsonObject;
+import org.sluice.io.json.JsonText;
 
 /**
  * How a traffic assignment reads its files, and which tables it stores.

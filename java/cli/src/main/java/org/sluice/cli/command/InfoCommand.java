@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import org.sluice.Backend;
@@ -8,7 +8,7 @@ import org.sluice.cli.flags.AssignmentFlags;
 import org.sluice.cli.flags.BoundFlags;
 import org.sluice.cli.flags.FitFlags;
 import org.sluice.cli.flags.SolverFlags;
-import org.sluice.io.result.JsonText;
+import org.sluice.io.json.JsonText;
 import org.sluice.linalg.BackendInfo;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

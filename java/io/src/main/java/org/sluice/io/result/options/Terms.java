@@ -1,4 +1,6 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
+
+import org.sluice.io.json.JsonText;
 
 /** What a run adds to the problem of its files, and a check must therefore add again. */
 public sealed interface Terms

@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import static org.sluice.cli.flags.UsageException.require;
 
@@ -21,14 +21,14 @@ import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.format.Source;
 import org.sluice.io.format.TrafficSource;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.BoundTerms;
-import org.sluice.io.result.FitTerms;
-import org.sluice.io.result.JsonText;
-import org.sluice.io.result.ProgramTerms;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
-import org.sluice.io.result.TrafficTerms;
 import org.sluice.io.result.nodearc.NodeArcAudit;
+import org.sluice.io.result.options.BoundTerms;
+import org.sluice.io.result.options.FitTerms;
+import org.sluice.io.result.options.ProgramTerms;
+import org.sluice.io.result.options.TrafficTerms;
 import org.sluice.io.result.program.ProgramAnswer;
 import org.sluice.io.result.routing.RoutingAudit;
 import org.sluice.io.result.traffic.TrafficAudit;

@@ -1,4 +1,6 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
+
+import org.sluice.io.json.JsonText;
 
 /** The loss of a fit. */
 public enum FitTerms implements Terms {

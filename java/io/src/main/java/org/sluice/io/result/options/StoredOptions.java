@@ -1,4 +1,4 @@
-package org.sluice.io.result;
+package org.sluice.io.result.options;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -9,6 +9,8 @@ import org.sluice.io.Dialect;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.MpsLayout;
 import org.sluice.io.ReadOptions;
+import org.sluice.io.json.JsonObject;
+import org.sluice.io.json.JsonText;
 
 /**
  * The options of a run that a check needs: how the instance was read, and the gap asked for.
@@ -33,7 +35,7 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
     return json;
   }
 
-  static StoredOptions read(Path file) throws IOException {
+  public static StoredOptions read(Path file) throws IOException {
     JsonObject json = new JsonObject(file);
     double gap = json.number("gap");
     if (!(gap > 0 && gap < 1)) {

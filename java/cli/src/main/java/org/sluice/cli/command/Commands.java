@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.util.List;
@@ -10,8 +10,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Parses the arguments and runs the command that they name. */
-final class Commands {
-  static final List<String> NAMES =
+public final class Commands {
+  public static final List<String> NAMES =
       List.of("solve", "assign", "bound", "fit", "check", "convert", "generate", "info");
 
   static {
@@ -22,7 +22,7 @@ final class Commands {
 
   private Commands() {}
 
-  static int run(Console console, String... args) throws IOException {
+  public static int run(Console console, String... args) throws IOException {
     BackendLoader.anticipate(args);
     // Reflection is most of picocli's start-up, so only the command that is named is inspected.
     boolean named = args.length > 0 && NAMES.contains(args[0]);
@@ -50,7 +50,7 @@ final class Commands {
         Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
-  static CommandLine parserOf(List<String> names) {
+  public static CommandLine parserOf(List<String> names) {
     CommandSpec root = CommandSpec.create().name("sluice").addOption(help());
     root.addOption(
         OptionSpec.builder("-V", "--version")

@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.sluice.cli.display.Console;
 
 /** Turns Ctrl-C or a termination signal into an interrupt, and lets the command end by itself. */
-final class InterruptHook extends Thread {
-  static final String NO_RESULT = "interrupted before there was a result";
+public final class InterruptHook extends Thread {
+  public static final String NO_RESULT = "interrupted before there was a result";
 
   /** What a signal does to a command. */
   enum Stage {
@@ -35,7 +35,7 @@ final class InterruptHook extends Thread {
   }
 
   /** Guards the calling thread's command until {@link #finish}. */
-  static InterruptHook install(Console console) {
+  public static InterruptHook install(Console console) {
     var hook = new InterruptHook(console);
     installed = hook;
     Runtime.getRuntime().addShutdownHook(hook);
@@ -52,7 +52,7 @@ final class InterruptHook extends Thread {
     }
   }
 
-  void finish(int exitCode) {
+  public void finish(int exitCode) {
     code = exitCode;
     finished.countDown();
   }

@@ -1,15 +1,15 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import org.sluice.Status;
 
 /** The exit codes, which scripts rely on. */
-final class ExitCode {
-  static final int SUCCESS = 0;
-  static final int OUR_FAULT = 1;
-  static final int BAD_INPUT = 2;
-  static final int NO_OPTIMUM = 3;
-  static final int STOPPED = 4;
-  static final int CHECK_FAILED = 5;
+public final class ExitCode {
+  public static final int SUCCESS = 0;
+  public static final int OUR_FAULT = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int NO_OPTIMUM = 3;
+  public static final int STOPPED = 4;
+  public static final int CHECK_FAILED = 5;
 
   private ExitCode() {}
 

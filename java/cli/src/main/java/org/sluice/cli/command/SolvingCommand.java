@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,8 +17,8 @@ import org.sluice.cli.job.Outcome;
 import org.sluice.flow.Network;
 import org.sluice.io.ReadOptions;
 import org.sluice.io.input.Inputs;
+import org.sluice.io.json.JsonText;
 import org.sluice.io.result.Attachment;
-import org.sluice.io.result.JsonText;
 import org.sluice.io.result.ResultFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

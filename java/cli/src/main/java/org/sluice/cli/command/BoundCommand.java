@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,9 +8,9 @@ import org.sluice.io.bound.BoundInstance;
 import org.sluice.io.bound.GeneralizedAssignment;
 import org.sluice.io.bound.SetCovering;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.BoundTerms;
-import org.sluice.io.result.JsonText;
-import org.sluice.io.result.StoredOptions;
+import org.sluice.io.json.JsonText;
+import org.sluice.io.result.options.BoundTerms;
+import org.sluice.io.result.options.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -1,4 +1,4 @@
-package org.sluice.io.result;
+package org.sluice.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -18,13 +18,13 @@ import org.sluice.io.FileFormatException;
 import org.sluice.io.text.Decimals;
 
 /** The members of the one object in a JSON file. Nested ones go by paths, as {@code a[0].b}. */
-final class JsonObject {
+public final class JsonObject {
   private record Member(JsonToken kind, String text, long line) {}
 
   private final Path file;
   private final Map<String, Member> members = new HashMap<>();
 
-  JsonObject(Path file) throws IOException {
+  public JsonObject(Path file) throws IOException {
     this.file = file;
     try (InputStream in = Files.newInputStream(file);
         JsonParser parser = new JsonFactory().createParser(in)) {
@@ -66,7 +66,7 @@ final class JsonObject {
   }
 
   /** The keys of an array's items. */
-  List<String> items(String key) throws FileFormatException {
+  public List<String> items(String key) throws FileFormatException {
     if (member(key).kind != JsonToken.START_ARRAY) {
       throw invalid(key, "an array");
     }
@@ -77,20 +77,20 @@ final class JsonObject {
     return items;
   }
 
-  String text(String key) throws FileFormatException {
+  public String text(String key) throws FileFormatException {
     if (member(key).kind != JsonToken.VALUE_STRING) {
       throw invalid(key, "a string");
     }
     return member(key).text;
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     Member member = members.get(key);
     return member != null && member.kind != JsonToken.VALUE_NULL;
   }
 
   /** A number, with NaN for null. */
-  double number(String key) throws FileFormatException {
+  public double number(String key) throws FileFormatException {
     Member member = member(key);
     if (!member.kind.isNumeric() && member.kind != JsonToken.VALUE_NULL) {
       throw invalid(key, "a number or null");
@@ -98,7 +98,7 @@ final class JsonObject {
     return Decimals.parse(member.text);
   }
 
-  boolean flag(String key) throws FileFormatException {
+  public boolean flag(String key) throws FileFormatException {
     if (!member(key).kind.isBoolean()) {
       throw invalid(key, "true or false");
     }
@@ -106,7 +106,7 @@ final class JsonObject {
   }
 
   /** The constant whose name, as {@link JsonText#word} spells it, the member holds. */
-  <E extends Enum<E>> E choice(String key, E[] constants) throws FileFormatException {
+  public <E extends Enum<E>> E choice(String key, E[] constants) throws FileFormatException {
     List<String> words = Arrays.stream(constants).map(JsonText::word).toList();
     int index = words.indexOf(member(key).text);
     if (index < 0) {
@@ -115,14 +115,14 @@ final class JsonObject {
     return constants[index];
   }
 
-  FileFormatException invalid(String key, String rule) throws FileFormatException {
+  public FileFormatException invalid(String key, String rule) throws FileFormatException {
     Member member = member(key);
     return new FileFormatException(
         file, member.line, "\"" + key + "\" is " + member.text + ", but must be " + rule);
   }
 
   /** An exception for a nested value, with a cause that names what is wrong in it. */
-  FileFormatException invalidPart(String key, String cause) throws FileFormatException {
+  public FileFormatException invalidPart(String key, String cause) throws FileFormatException {
     return new FileFormatException(file, member(key).line, "in \"" + key + "\", " + cause);
   }
 

@@ -1,4 +1,4 @@
-package org.sluice.cli;
+package org.sluice.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,9 +9,9 @@ import org.sluice.cli.flags.TrafficFlags;
 import org.sluice.cli.job.TrafficJob;
 import org.sluice.flow.traffic.TrafficSolver;
 import org.sluice.io.input.Inputs;
-import org.sluice.io.result.JsonText;
-import org.sluice.io.result.StoredOptions;
-import org.sluice.io.result.TrafficTerms;
+import org.sluice.io.json.JsonText;
+import org.sluice.io.result.options.StoredOptions;
+import org.sluice.io.result.options.TrafficTerms;
 import org.sluice.io.result.traffic.TrafficCase;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
