@@ -10,8 +10,11 @@ import org.sluice.cli.command.Commands;
 import org.sluice.cli.command.ExitCode;
 import org.sluice.cli.command.InterruptHook;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.Choices;
 import org.sluice.cli.flags.UsageException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: runs a command, and turns whatever ends it into a message and an exit code. */
 public final class Main {
@@ -39,7 +42,7 @@ public final class Main {
       }
       return code;
     } catch (CommandLine.ParameterException e) {
-      console.problem(String.valueOf(e.getMessage()));
+      console.problem(misuse(e));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
       console
           .err()
@@ -63,6 +66,17 @@ public final class Main {
       e.printStackTrace(console.err());
       return ExitCode.OUR_FAULT;
     }
+  }
+
+  /** Words an unknown choice as all other values that cannot be used are worded. */
+  private static String misuse(CommandLine.ParameterException error) {
+    ArgSpec argument = error.getArgSpec();
+    if (argument != null && error.getCause() instanceof Choices.Unknown unknown) {
+      String name =
+          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+      return name + " " + unknown.getMessage();
+    }
+    return String.valueOf(error.getMessage());
   }
 
   private static int fail(Console console, int code, String message) {

@@ -177,10 +177,11 @@ class AssignCommandTest {
   @Test
   void aStartOfTheOtherCommandIsRefused() {
     Run.of("solve", Run.VALLEY, "--out", result).exits(0);
-    assertThat(assign("--start", result).exits(2).err()).contains("that assign --out wrote");
+    assertThat(assign("--start", result).exits(2).err())
+        .contains("origin-destination pairs, not of a traffic assignment");
     assign("").exits(0);
     assertThat(Run.of("solve", Run.VALLEY, "--start", result).exits(2).err())
-        .contains("that solve --out");
+        .contains("a traffic assignment, not of origin-destination pairs");
   }
 
   @Test

@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sluice.cli.flags.BoundFlags;
 
 class BoundCommandTest {
@@ -23,17 +24,13 @@ class BoundCommandTest {
     return Run.of("bound", kind, file, "--json", "--quiet", options);
   }
 
+  static Stream<String> namedMethods() {
+    return BoundFlags.METHODS.stream().filter(method -> !method.equals("auto"));
+  }
+
   /** Half of each of five columns in a ring covers every row, and prices of 1.5 prove it. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "bundle",
-        "aggregate",
-        "cutting-plane",
-        "subgradient",
-        "incremental",
-        "randomized"
-      })
+  @MethodSource("namedMethods")
   void everyMethodBoundsAnOddRing(String method) throws IOException {
     Run run = bound("scp", Run.STATIONS, "--method", method);
 
@@ -81,15 +78,7 @@ class BoundCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "bundle",
-        "aggregate",
-        "cutting-plane",
-        "subgradient",
-        "incremental",
-        "randomized"
-      })
+  @MethodSource("namedMethods")
   void anInstanceWithNoSolutionIsInfeasible(String method) throws IOException {
     Path jobs = Files.writeString(folder.resolve("jobs"), "2 2  1 2 3 4  5 5 5 5  4 4");
     Path rows = Files.writeString(folder.resolve("rows"), "2 2\n1 1\n2 1 2\n0\n");

@@ -37,7 +37,7 @@ class CommandsTest {
         .contains("interior-point", "paths");
     assertThat(Run.of("info", "--backend", "openblas", "--json").exits(0).json())
         .containsEntry("backend", "openblas")
-        .containsKeys("blasFile", "vectorLevel", "methods", "assignMethods");
+        .containsKeys("blasFile", "vectorLevel", "methods");
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sluice.SolveOptions;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.FlowFiles;
@@ -146,7 +147,9 @@ public final class ReaderFuzzer {
     var harbour =
         new TrafficCase(
             INPUTS, Run.HARBOUR, terms.withFiles(List.of(Run.HARBOUR.resolve("demand.csv"))));
-    add(in.resolve("traffic"), at -> TrafficAudit.verify(new StoredResult(at), harbour, 1e-6));
+    add(
+        in.resolve("traffic"),
+        at -> TrafficAudit.verify(new StoredResult(at), harbour, SolveOptions.defaults()));
   }
 
   private static void add(Path folder, Reading reading) throws IOException {

@@ -197,7 +197,7 @@ class ReportTest {
     for (List<?> command :
         List.of(
             List.of("solve", Run.PIPES, "--geojson", map),
-            List.of("fit", Run.BIKES, "--geojson", map),
+            List.of("solve", Run.MILLS, "--geojson", map),
             List.of("solve", Run.PIPES, "--report", folder.resolve("a.mps")),
             List.of("solve", Run.PIPES, "--report", Run.PIPES.resolve("a.html")),
             List.of("solve", Run.PIPES, "--coordinates", Run.BIKES),

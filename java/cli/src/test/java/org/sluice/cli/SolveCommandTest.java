@@ -149,7 +149,7 @@ class SolveCommandTest {
         "--series-order -1; --series-order must be",
         "--method simplex; --method must be one of auto, interior-point, paths",
         "--backend gpu; --backend",
-        "--dialect x; --dialect must be m, p, o, d or u",
+        "--dialect x; --dialect must be one of m, p, o, d, u, but is x",
         "--jsn; --json"
       })
   void aBadOptionIsNamed(String options, String message) {

@@ -194,7 +194,7 @@ class StoredAssignmentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"user_equilibrium, system_optimum", "2\\.5, 2", "0\\.5, 9", "\"flows\", ''"})
+  @CsvSource({"\"user\", \"system\"", "2\\.5, 2", "0\\.5, 9", "\"flows\", ''"})
   void theCheckUsesTheStoredOptions(String pattern, String replacement) throws IOException {
     Run.edit(result.resolve("options.json"), pattern, replacement);
     check("").exits(5);

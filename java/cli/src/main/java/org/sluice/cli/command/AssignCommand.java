@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sluice.cli.flags.AssignmentFlags;
+import org.sluice.cli.flags.MapFlags;
 import org.sluice.cli.flags.TrafficFlags;
 import org.sluice.cli.job.TrafficJob;
 import org.sluice.flow.traffic.TrafficSolver;
@@ -30,6 +31,12 @@ final class AssignCommand extends SolvingCommand {
 
   @Mixin AssignmentFlags assignmentFlags = new AssignmentFlags();
   @Mixin TrafficFlags trafficFlags = new TrafficFlags();
+  @Mixin MapFlags mapFlags = new MapFlags();
+
+  @Override
+  MapFlags mapFlags() {
+    return mapFlags;
+  }
 
   @Override
   Task read(Inputs inputs, double gap) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.MapFlags;
 import org.sluice.cli.flags.ReportFlags;
 import org.sluice.cli.job.Job;
 import org.sluice.cli.job.Outcome;
@@ -21,23 +22,26 @@ import org.sluice.io.result.NetworkTabulation;
 
 /** Gathers what the report and the GeoJSON file of one run need. */
 final class Attachments {
-  private final ReportFlags flags;
+  private final @Nullable Path page;
+  private final @Nullable Path geoJson;
   private final Path input;
   private final Job job;
   private final @Nullable Coordinates places;
   private final Course course;
 
-  Attachments(ReportFlags flags, Inputs inputs, Path input, Job job) throws IOException {
-    this.flags = flags;
+  Attachments(ReportFlags reportFlags, MapFlags mapFlags, Inputs inputs, Path input, Job job)
+      throws IOException {
+    page = reportFlags.report;
+    geoJson = mapFlags.geoJson;
     this.input = input;
     this.job = job;
-    places = flags.coordinates(inputs, input, job.network());
+    places = mapFlags.coordinates(inputs, input, job.network(), page != null);
     course = new Course(job.maximizes());
   }
 
   /** The same options, which also record each step if there is to be a report. */
   SolveOptions recording(SolveOptions options) {
-    return flags.report == null
+    return page == null
         ? options
         : options.withListener(
             progress -> {
@@ -48,22 +52,19 @@ final class Attachments {
 
   List<Attachment> of(Outcome outcome, double gap, Console console) {
     List<Attachment> files = new ArrayList<>();
-    if (flags.report != null) {
-      files.add(new Attachment(flags.report, report(outcome, gap)::write));
+    if (page != null) {
+      files.add(new Attachment(page, report(outcome, gap)::write));
     }
     Coordinates known = places;
-    if (flags.geoJson != null
-        && known != null
-        && outcome.tables() instanceof NetworkTabulation tables) {
+    if (geoJson != null && known != null && outcome.tables() instanceof NetworkTabulation tables) {
       if (!known.couldBeGeographic()) {
         console.warn(
-            flags.geoJson
+            geoJson
                 + ": the coordinates are not longitudes and latitudes, as GeoJSON expects; set their system in your GIS");
       }
       files.add(
           new Attachment(
-              flags.geoJson,
-              out -> GeoJson.write(out, tables.network(), tables.arcLoads(), known)));
+              geoJson, out -> GeoJson.write(out, tables.network(), tables.arcLoads(), known)));
     }
     return files;
   }

@@ -1,13 +1,12 @@
 package org.sluice.cli.command;
 
-import static org.sluice.cli.flags.UsageException.require;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.block.QuadraticProgram;
 import org.sluice.cli.display.Console;
@@ -25,9 +24,7 @@ import org.sluice.io.json.JsonText;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.nodearc.NodeArcAudit;
-import org.sluice.io.result.options.BoundTerms;
-import org.sluice.io.result.options.FitTerms;
-import org.sluice.io.result.options.ProgramTerms;
+import org.sluice.io.result.options.Form;
 import org.sluice.io.result.options.TrafficTerms;
 import org.sluice.io.result.program.ProgramAnswer;
 import org.sluice.io.result.routing.RoutingAudit;
@@ -40,6 +37,8 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(description = "Verify a stored result against its instance.")
 final class CheckCommand implements Command {
+  private record Finding(Proof proof, boolean maximizes) {}
+
   @Parameters(
       arity = "2..*",
       paramLabel = "INPUT... DIR",
@@ -54,6 +53,9 @@ final class CheckCommand implements Command {
       description = "The gap to hold an optimum to. Default: that of the stored run.")
   @Nullable Double gap;
 
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  @Nullable Integer threads;
+
   @Option(names = "--json", description = "Print the verdict as one JSON object.")
   boolean json;
 
@@ -63,45 +65,59 @@ final class CheckCommand implements Command {
   @Override
   public int run(Console console) throws IOException {
     StoredResult stored = new StoredResult(paths.get(paths.size() - 1));
-    Path file = paths.get(0);
-    List<Path> trips = paths.subList(1, paths.size() - 1);
-    double wanted = gap == null ? stored.options().gap() : gap;
-    require(wanted > 0 && wanted < 1, "--gap", "above 0 and below 1", wanted);
-    if (stored.options().terms() instanceof BoundTerms
-        || stored.options().terms() instanceof FitTerms) {
+    SolveOptions options = options(stored.options().gap());
+    Form form = stored.options().terms().form();
+    if (form == Form.BOUND || form == Form.FIT) {
       throw new UsageException(
-          "check takes a result of solve or assign; to verify a bound or a fit, give it as --start to that command, with --max-iterations 0");
+          "check takes a result of solve or assign; to verify %s, give it as --start to the command that found it, with --max-iterations 0"
+              .formatted(form.words()));
     }
     Inputs inputs = textFlags.inputs(console, readFlags.over(stored.options().read()));
-    if (stored.options().terms() instanceof TrafficTerms terms) {
-      readFlags.requireNone("the result is of a traffic assignment");
-      var input =
-          new TrafficCase(inputs, file, terms.withFiles(tripFiles(inputs, file, trips, terms)));
-      Proof proof = TrafficAudit.verify(stored, input, wanted);
-      return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
+    Finding finding =
+        stored.options().terms() instanceof TrafficTerms terms
+            ? ofAssign(inputs, stored, terms, options)
+            : ofSolve(inputs, stored, options);
+    return report(console, finding, stored.status(), options.gap());
+  }
+
+  private SolveOptions options(double storedGap) {
+    try {
+      SolveOptions options = SolveOptions.defaults().withGap(gap == null ? storedGap : gap);
+      return threads == null ? options : options.withThreads(threads);
+    } catch (IllegalArgumentException e) {
+      throw UsageException.of(e);
     }
-    if (!trips.isEmpty()) {
+  }
+
+  private Finding ofAssign(
+      Inputs inputs, StoredResult stored, TrafficTerms terms, SolveOptions options)
+      throws IOException {
+    readFlags.requireNone("the result is of a traffic assignment");
+    Path network = paths.get(0);
+    List<Path> trips = tripFiles(inputs, network, paths.subList(1, paths.size() - 1), terms);
+    var input = new TrafficCase(inputs, network, terms.withFiles(trips));
+    return new Finding(TrafficAudit.verify(stored, input, options), /* maximizes= */ false);
+  }
+
+  private Finding ofSolve(Inputs inputs, StoredResult stored, SolveOptions options)
+      throws IOException {
+    if (paths.size() > 2) {
       throw new UsageException("the result is one of solve, so name one instance before it");
     }
-
-    try (Source source = Source.open(inputs, file)) {
+    try (Source source = Source.open(inputs, paths.get(0))) {
       readFlags.requireFit(source.format());
-      if (stored.options().terms() instanceof ProgramTerms) {
+      if (stored.options().terms().form() == Form.PROGRAM) {
         QuadraticProgram program = source.readProgram();
-        return report(
-            console,
-            ProgramAnswer.verify(stored, program, wanted),
-            stored.status(),
-            wanted,
-            program.maximizes());
+        return new Finding(ProgramAnswer.verify(stored, program, options), program.maximizes());
       }
       if (source.format().holdsPairs()) {
-        Proof proof = RoutingAudit.verify(stored, source.readRouting(), wanted);
-        return report(console, proof, stored.status(), wanted, /* maximizes= */ false);
+        return new Finding(
+            RoutingAudit.verify(stored, source.readRouting(), options.gap()),
+            /* maximizes= */ false);
       }
       NodeArcInstance instance = source.readNodeArc();
-      Proof proof = NodeArcAudit.verify(stored, instance, wanted);
-      return report(console, proof, stored.status(), wanted, instance.maximizes());
+      return new Finding(
+          NodeArcAudit.verify(stored, instance, options.gap()), instance.maximizes());
     }
   }
 
@@ -118,8 +134,8 @@ final class CheckCommand implements Command {
     return given;
   }
 
-  private int report(
-      Console console, Proof proof, Status status, double wanted, boolean maximizes) {
+  private int report(Console console, Finding finding, Status status, double wanted) {
+    Proof proof = finding.proof;
     boolean claims = status == Status.OPTIMAL || ExitCode.of(status) == ExitCode.NO_OPTIMUM;
     int code =
         proof.faults().isEmpty()
@@ -128,7 +144,9 @@ final class CheckCommand implements Command {
     if (json) {
       JsonText verdict =
           new JsonText().add("verified", code == ExitCode.SUCCESS).add("status", status);
-      console.out().println(proof.figures().addTo(verdict).add("faults", proof.faults()));
+      console
+          .out()
+          .println(proof.figures().addTo(verdict, finding.maximizes).add("faults", proof.faults()));
       return code;
     }
     console.field("Verdict", verdict(code, status, wanted));
@@ -136,7 +154,7 @@ final class CheckCommand implements Command {
       console.field("Fault", fault);
     }
     if (ExitCode.of(status) != ExitCode.NO_OPTIMUM) {
-      ResultText.printFigures(console, proof.figures(), maximizes);
+      ResultText.printFigures(console, proof.figures(), finding.maximizes);
     }
     return code;
   }

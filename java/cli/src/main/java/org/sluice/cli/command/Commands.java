@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.sluice.cli.display.Console;
+import org.sluice.cli.flags.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -68,7 +69,9 @@ public final class Commands {
       command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
       root.addSubcommand(name, command);
     }
-    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine parser = new CommandLine(root).setExpandAtFiles(false);
+    parser.getSubcommands().values().forEach(Choices::teach);
+    return parser;
   }
 
   private static OptionSpec help() {

@@ -18,7 +18,7 @@ final class ConvertCommand implements Command {
   static final String IN_HELP =
       "MPS, QPS, DIMACS, the .nod of four files, a pair file, a folder or workbook with arcs and demands, or - for standard input.";
   static final String OUT_HELP =
-      "Ends in .mps, .qps, .nod, .dmx, .min or, for pairs, .txt; and .gz or .bz2 to compress. With no extension, a folder of tables.";
+      "Ends in .mps, .qps, .nod, .dmx, .min or .txt (for pairs), and .gz or .bz2 to compress. With no extension, a folder of tables.";
 
   @Parameters(index = "0", paramLabel = "IN", description = IN_HELP)
   Path source = Path.of("");

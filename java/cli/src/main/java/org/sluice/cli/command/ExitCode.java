@@ -13,7 +13,7 @@ public final class ExitCode {
 
   private ExitCode() {}
 
-  static int of(Status status) {
+  public static int of(Status status) {
     return switch (status) {
       case OPTIMAL, CONVERGED, STATIONARY -> SUCCESS;
       case INFEASIBLE, UNBOUNDED -> NO_OPTIMUM;

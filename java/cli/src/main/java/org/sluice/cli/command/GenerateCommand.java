@@ -48,10 +48,10 @@ final class GenerateCommand implements Command {
   @Option(names = "--nodes", paramLabel = "N", description = "Default: 64.")
   int nodes = 64;
 
-  @Option(names = "--commodities", paramLabel = "K", description = "Default: 8; for pairs, 1000.")
+  @Option(names = "--commodities", paramLabel = "N", description = "Default: 8; for pairs, 1000.")
   @Nullable Integer commodities;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   long seed = 1;
 
   @Override

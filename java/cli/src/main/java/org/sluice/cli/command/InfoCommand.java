@@ -1,6 +1,9 @@
 package org.sluice.cli.command;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.sluice.Backend;
 import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
@@ -34,9 +37,9 @@ final class InfoCommand implements Command {
       info.blasFile().ifPresent(file -> text.add("blasFile", file.toString()));
       info.vectorLevel().ifPresent(level -> text.add("vectorLevel", level));
       info.fallbackCause().ifPresent(cause -> text.add("fallbackCause", cause));
-      text.add("threads", threads).add("methods", SolverFlags.METHODS);
-      text.add("assignMethods", AssignmentFlags.METHODS).add("boundMethods", BoundFlags.METHODS);
-      console.out().println(text.add("fitMethods", FitFlags.METHODS));
+      JsonText methods = new JsonText();
+      methodsByCommand().forEach(methods::add);
+      console.out().println(text.add("threads", threads).add("methods", methods));
       return ExitCode.SUCCESS;
     }
     console.field("Version", Commands.version());
@@ -47,10 +50,20 @@ final class InfoCommand implements Command {
     info.vectorLevel().ifPresent(level -> console.field("Vector level", level));
     console.field("Threads", Integer.toString(threads));
     console.field("Heap limit", (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-    console.field("Methods", "solve: " + String.join(", ", SolverFlags.METHODS));
-    console.field("", "assign: " + String.join(", ", AssignmentFlags.METHODS));
-    console.field("", "bound: " + String.join(", ", BoundFlags.METHODS));
-    console.field("", "fit: " + String.join(", ", FitFlags.METHODS));
+    String label = "Methods";
+    for (Map.Entry<String, List<String>> methods : methodsByCommand().entrySet()) {
+      console.field(label, methods.getKey() + ": " + String.join(", ", methods.getValue()));
+      label = "";
+    }
     return ExitCode.SUCCESS;
+  }
+
+  private static Map<String, List<String>> methodsByCommand() {
+    Map<String, List<String>> methods = new LinkedHashMap<>();
+    methods.put("solve", SolverFlags.METHODS);
+    methods.put("assign", AssignmentFlags.METHODS);
+    methods.put("bound", BoundFlags.METHODS);
+    methods.put("fit", FitFlags.METHODS);
+    return methods;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluice.block.ProgramSolver;
+import org.sluice.cli.flags.MapFlags;
 import org.sluice.cli.flags.ReadFlags;
 import org.sluice.cli.flags.RoutingFlags;
 import org.sluice.cli.flags.SolverFlags;
@@ -22,9 +23,11 @@ import org.sluice.io.format.Source;
 import org.sluice.io.input.Inputs;
 import org.sluice.io.json.JsonText;
 import org.sluice.io.mps.DecReader;
-import org.sluice.io.result.options.ProgramTerms;
+import org.sluice.io.result.options.Form;
+import org.sluice.io.result.options.NoTerms;
 import org.sluice.io.result.options.RoutingTerms;
 import org.sluice.io.result.options.StoredOptions;
+import org.sluice.io.result.options.Terms;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,6 +52,12 @@ final class SolveCommand extends SolvingCommand {
   @Mixin SolverFlags solverFlags = new SolverFlags();
   @Mixin RoutingFlags routingFlags = new RoutingFlags();
   @Mixin ReadFlags readFlags = new ReadFlags();
+  @Mixin MapFlags mapFlags = new MapFlags();
+
+  @Override
+  MapFlags mapFlags() {
+    return mapFlags;
+  }
 
   @Override
   ReadOptions readOptions() {
@@ -67,12 +76,17 @@ final class SolveCommand extends SolvingCommand {
           "--blocks",
           Format.MPS.words(),
           "the input is " + source.format().words());
-      RoutingTerms terms = source.format().holdsPairs() ? routingFlags.terms() : null;
-      Job job = terms == null ? flowOrProgramJob(inputs, source) : routingJob(source, terms);
-      JsonText stored =
-          new StoredOptions(
-                  inputs.options(), gap, job instanceof ProgramJob ? ProgramTerms.PROGRAM : terms)
-              .toJson();
+      Job job;
+      Terms terms;
+      if (source.format().holdsPairs()) {
+        RoutingTerms ofPairs = routingFlags.terms();
+        job = routingJob(source, ofPairs);
+        terms = ofPairs;
+      } else {
+        job = flowOrProgramJob(inputs, source);
+        terms = new NoTerms(job instanceof ProgramJob ? Form.PROGRAM : Form.NODE_ARC);
+      }
+      JsonText stored = new StoredOptions(inputs.options(), gap, terms).toJson();
       solverFlags.addTo(stored);
       return new Task(source.path(), job, stored);
     }

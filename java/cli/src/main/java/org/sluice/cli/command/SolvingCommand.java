@@ -10,6 +10,7 @@ import org.sluice.SolveOptions;
 import org.sluice.cli.display.Console;
 import org.sluice.cli.display.ProgressDisplay;
 import org.sluice.cli.flags.LimitFlags;
+import org.sluice.cli.flags.MapFlags;
 import org.sluice.cli.flags.ReportFlags;
 import org.sluice.cli.flags.TextFlags;
 import org.sluice.cli.job.Job;
@@ -49,6 +50,11 @@ abstract class SolvingCommand implements Command {
     return ReadOptions.defaults();
   }
 
+  /** Only the commands that may be given a network offer these. */
+  MapFlags mapFlags() {
+    return new MapFlags();
+  }
+
   @Override
   public final int run(Console console) throws IOException {
     SolveOptions options = limitFlags.options();
@@ -56,11 +62,12 @@ abstract class SolvingCommand implements Command {
       ResultFolder.requireWritable(folder);
     }
     reportFlags.requireValid(folder);
+    mapFlags().requireValid(reportFlags.report != null, folder);
     Inputs inputs = textFlags.inputs(console, readOptions());
     BackendLoader backend = BackendLoader.start(options.backend());
     long start = System.nanoTime();
     Task task = read(inputs, options.gap());
-    var attachments = new Attachments(reportFlags, inputs, task.input, task.job);
+    var attachments = new Attachments(reportFlags, mapFlags(), inputs, task.input, task.job);
     Duration read = Duration.ofNanos(System.nanoTime() - start);
     inputs.warnings().forEach(console::warn);
     task.job.warnings().forEach(console::warn);

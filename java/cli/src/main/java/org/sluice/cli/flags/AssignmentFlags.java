@@ -1,7 +1,6 @@
 package org.sluice.cli.flags;
 
 import static org.sluice.cli.flags.UsageException.refuse;
-import static org.sluice.cli.flags.UsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,14 +14,21 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code assign}, and its start. */
 public final class AssignmentFlags {
-  public static final List<String> METHODS =
-      List.of("auto", "newton", "gradient-projection", "frank-wolfe", "simplicial");
+  enum Method {
+    AUTO,
+    NEWTON,
+    GRADIENT_PROJECTION,
+    FRANK_WOLFE,
+    SIMPLICIAL
+  }
+
+  public static final List<String> METHODS = Choices.of(Method.class);
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       description = "auto (default), newton, gradient-projection, frank-wolfe or simplicial.")
-  String method = "auto";
+  Method method = Method.AUTO;
 
   @Option(names = "--plain", description = "Of frank-wolfe: take no biconjugate directions.")
   boolean plain;
@@ -35,27 +41,26 @@ public final class AssignmentFlags {
 
   /** The method, with its start read. */
   public TrafficSolver solver() throws IOException {
-    require(METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
     refuse(
-        plain && !method.equals("frank-wolfe"),
+        plain && method != Method.FRANK_WOLFE,
         "--plain",
         "the method frank-wolfe",
-        "--method is " + method);
+        "--method is " + Choices.word(method));
     TrafficSolver solver =
         switch (method) {
-          case "newton" -> NewtonAssignment.create();
-          case "gradient-projection" -> TrafficSolver.gradientProjection();
-          case "frank-wolfe" ->
+          case NEWTON -> NewtonAssignment.create();
+          case GRADIENT_PROJECTION -> TrafficSolver.gradientProjection();
+          case FRANK_WOLFE ->
               plain ? TrafficSolver.frankWolfe() : TrafficSolver.biconjugateFrankWolfe();
-          case "simplicial" -> TrafficSolver.simplicial();
-          default -> TrafficSolver.auto();
+          case SIMPLICIAL -> TrafficSolver.simplicial();
+          case AUTO -> TrafficSolver.auto();
         };
     return start == null ? solver : solver.withStart(TrafficFiles.readStart(start));
   }
 
   /** Records the options that were given. */
   public void addTo(JsonText json) {
-    json.add("method", method);
+    json.add("method", Choices.word(method));
     if (plain) {
       json.add("plain", true);
     }

@@ -17,28 +17,30 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code bound}, and its start. */
 public final class BoundFlags {
-  public static final List<String> METHODS =
-      List.of(
-          "auto",
-          "bundle",
-          "aggregate",
-          "cutting-plane",
-          "subgradient",
-          "incremental",
-          "randomized");
+  enum Method {
+    AUTO,
+    BUNDLE,
+    AGGREGATE,
+    CUTTING_PLANE,
+    SUBGRADIENT,
+    INCREMENTAL,
+    RANDOMIZED
+  }
+
+  public static final List<String> METHODS = Choices.of(Method.class);
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       description =
           "auto (default), bundle, aggregate, cutting-plane, subgradient, incremental or randomized.")
-  String method = "auto";
+  Method method = Method.AUTO;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Of randomized: seeds its order. Default: 1.")
-  @Nullable Integer seed;
+  @Nullable Long seed;
 
   @Option(
       names = "--start",
@@ -47,23 +49,21 @@ public final class BoundFlags {
   @Nullable Path start;
 
   public void requireValid() {
-    UsageException.require(
-        METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
     UsageException.refuse(
-        seed != null && !method.equals("randomized"),
+        seed != null && method != Method.RANDOMIZED,
         "--seed",
         "the method randomized",
-        "--method is " + method);
+        "--method is " + Choices.word(method));
   }
 
   public NonsmoothMethod method(BoundInstance instance) {
     return switch (method) {
-      case "aggregate" -> ProximalBundle.create().withModels(1);
-      case "cutting-plane" -> CuttingPlane.create();
-      case "subgradient" -> SubgradientMethod.create();
-      case "incremental" -> incremental(Order.CYCLIC, instance);
-      case "randomized" -> incremental(Order.RANDOM, instance).withSeed(seed == null ? 1 : seed);
-      default -> ProximalBundle.create();
+      case AGGREGATE -> ProximalBundle.create().withModels(1);
+      case CUTTING_PLANE -> CuttingPlane.create();
+      case SUBGRADIENT -> SubgradientMethod.create();
+      case INCREMENTAL -> incremental(Order.CYCLIC, instance);
+      case RANDOMIZED -> incremental(Order.RANDOM, instance).withSeed(seed == null ? 1 : seed);
+      case AUTO, BUNDLE -> ProximalBundle.create();
     };
   }
 
@@ -79,9 +79,9 @@ public final class BoundFlags {
 
   /** Records the options that were given. */
   public void addTo(JsonText json) {
-    json.add("method", method);
+    json.add("method", Choices.word(method));
     if (seed != null) {
-      json.add("seed", seed.doubleValue());
+      json.add("seed", seed.longValue());
     }
   }
 }

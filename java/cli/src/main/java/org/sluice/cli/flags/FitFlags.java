@@ -18,15 +18,17 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code fit}: its problem, method and start. */
 public final class FitFlags {
-  public static final List<String> METHODS =
-      List.of(
-          "auto",
-          "primal-gradient",
-          "dual-gradient",
-          "accelerated",
-          "acgm",
-          "fista",
-          "alternating-linearization");
+  enum Method {
+    AUTO,
+    PRIMAL_GRADIENT,
+    DUAL_GRADIENT,
+    ACCELERATED,
+    ACGM,
+    FISTA,
+    ALTERNATING_LINEARIZATION
+  }
+
+  public static final List<String> METHODS = Choices.of(Method.class);
 
   /** With no {@code --l1}, a path ends at this share of its first. */
   private static final double PATH_END = 1e-3;
@@ -69,7 +71,7 @@ public final class FitFlags {
       paramLabel = "NAME",
       description =
           "auto (default), primal-gradient, dual-gradient, accelerated, acgm, fista or alternating-linearization.")
-  String method = "auto";
+  Method method = Method.AUTO;
 
   @Option(
       names = "--start",
@@ -78,8 +80,6 @@ public final class FitFlags {
   @Nullable Path start;
 
   public void requireValid() {
-    UsageException.require(
-        METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
     UsageException.require(l1 >= 0 && Double.isFinite(l1), "--l1", "finite and at least 0", l1);
     UsageException.require(l2 >= 0 && Double.isFinite(l2), "--l2", "finite and at least 0", l2);
     if (steps != null) {
@@ -120,20 +120,23 @@ public final class FitFlags {
   public RegressionSolver solver(Dataset data) throws IOException {
     RegressionSolver solver =
         switch (method) {
-          case "primal-gradient" -> RegressionSolver.of(CompositeGradient.primal());
-          case "dual-gradient" -> RegressionSolver.of(CompositeGradient.dual());
-          case "accelerated" -> RegressionSolver.of(CompositeGradient.accelerated());
-          case "acgm" -> RegressionSolver.of(Acgm.create());
-          case "fista" -> RegressionSolver.of(GradientProjection.fista());
-          case "alternating-linearization" -> RegressionSolver.alternatingLinearization();
-          default -> RegressionSolver.auto();
+          case PRIMAL_GRADIENT -> RegressionSolver.of(CompositeGradient.primal());
+          case DUAL_GRADIENT -> RegressionSolver.of(CompositeGradient.dual());
+          case ACCELERATED -> RegressionSolver.of(CompositeGradient.accelerated());
+          case ACGM -> RegressionSolver.of(Acgm.create());
+          case FISTA -> RegressionSolver.of(GradientProjection.fista());
+          case ALTERNATING_LINEARIZATION -> RegressionSolver.alternatingLinearization();
+          case AUTO -> RegressionSolver.auto();
         };
     return start == null ? solver : FitTables.withStart(solver, start, data);
   }
 
   /** Records the options that were given, beyond the loss. */
   public void addTo(JsonText json) {
-    json.add("l1", l1).add("l2", l2).add("intercept", intercept).add("method", method);
+    json.add("l1", l1)
+        .add("l2", l2)
+        .add("intercept", intercept)
+        .add("method", Choices.word(method));
     if (target != null) {
       json.add("target", target);
     }

@@ -11,11 +11,26 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads an instance. */
 public final class ReadFlags {
+  /** The {@link Dialect#letter letter} of each dialect. */
+  enum Letter {
+    M(Dialect.MNETGEN),
+    P(Dialect.PRODUCT),
+    O(Dialect.ORIGIN),
+    D(Dialect.ORIGIN_DESTINATION),
+    U(Dialect.OD_FILE);
+
+    private final Dialect dialect;
+
+    Letter(Dialect dialect) {
+      this.dialect = dialect;
+    }
+  }
+
   @Option(
       names = "--dialect",
       paramLabel = "m|p|o|d|u",
       description = "The dialect of a four-file instance, if its content leaves a doubt.")
-  @Nullable String dialect;
+  @Nullable Letter dialect;
 
   @Option(
       names = "--mps",
@@ -50,14 +65,6 @@ public final class ReadFlags {
   public ReadOptions over(ReadOptions base) {
     ReadOptions options = relax ? base.withRelaxIntegers(true) : base;
     options = layout == null ? options : options.withMpsLayout(layout);
-    if (dialect == null) {
-      return options;
-    }
-    for (Dialect known : Dialect.values()) {
-      if (dialect.equalsIgnoreCase(String.valueOf(known.letter()))) {
-        return options.withDialect(known);
-      }
-    }
-    throw new UsageException("--dialect must be m, p, o, d or u, but is " + dialect);
+    return dialect == null ? options : options.withDialect(dialect.dialect);
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 public final class RoutingFlags {
   @Option(
       names = "--objective",
-      paramLabel = "NAME",
+      paramLabel = "cost|utilization",
       description = "For pairs: least cost (default), or least utilization of the fullest arc.")
   @Nullable Objective objective;
 

@@ -1,7 +1,6 @@
 package org.sluice.cli.flags;
 
 import static org.sluice.cli.flags.UsageException.refuse;
-import static org.sluice.cli.flags.UsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,26 +29,28 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a method of {@code solve}. */
 public final class SolverFlags {
-  public static final List<String> METHODS =
-      List.of(
-          "auto",
-          "interior-point",
-          "paths",
-          "partitioning",
-          "relaxation",
-          "relaxation-decomposed",
-          "coordinate-ascent",
-          "adi-ap",
-          "adi-rp",
-          "adi-arp",
-          "bundle");
+  enum Method {
+    AUTO,
+    INTERIOR_POINT,
+    PATHS,
+    PARTITIONING,
+    RELAXATION,
+    RELAXATION_DECOMPOSED,
+    COORDINATE_ASCENT,
+    ADI_AP,
+    ADI_RP,
+    ADI_ARP,
+    BUNDLE
+  }
+
+  public static final List<String> METHODS = Choices.of(Method.class);
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       description =
           "auto (default), interior-point, paths, partitioning, relaxation, relaxation-decomposed, coordinate-ascent, adi-ap, adi-rp, adi-arp or bundle.")
-  String method = "auto";
+  Method method = Method.AUTO;
 
   @Option(
       names = "--vertex",
@@ -71,10 +72,10 @@ public final class SolverFlags {
   public FlowSolver flowSolver() {
     FlowSolver solver =
         switch (chosenMethod()) {
-          case "auto" -> FlowSolver.auto();
-          case "paths" -> FlowSolver.of(PathGeneration.create());
-          case "bundle" -> SolverFlags::byBundle;
-          case "interior-point" -> interiorPoint();
+          case AUTO -> FlowSolver.auto();
+          case PATHS -> FlowSolver.of(PathGeneration.create());
+          case BUNDLE -> SolverFlags::byBundle;
+          case INTERIOR_POINT -> interiorPoint();
           default -> FlowSolver.of(ofPrograms());
         };
     return vertex ? solver.toVertex() : solver;
@@ -95,9 +96,9 @@ public final class SolverFlags {
   public ProgramSolver programSolver(String why) {
     ProgramSolver solver =
         switch (chosenMethod()) {
-          case "auto" -> ProgramSolver.auto();
-          case "interior-point" -> programInteriorPoint();
-          case "paths" ->
+          case AUTO -> ProgramSolver.auto();
+          case INTERIOR_POINT -> programInteriorPoint();
+          case PATHS ->
               throw new UsageException(
                   "the method paths is for flows, but " + why + "; leave --method out");
           default -> ofPrograms();
@@ -123,29 +124,31 @@ public final class SolverFlags {
 
   private ProgramSolver ofPrograms() {
     return switch (method) {
-      case "partitioning" -> PrimalPartitioning.create();
-      case "relaxation" -> DualRelaxation.create();
-      case "relaxation-decomposed" -> DualRelaxation.decomposed();
-      case "coordinate-ascent" -> CoordinateAscent.create();
-      case "bundle" -> PriceDecomposition.create();
-      case "adi-ap" -> Splitting.activity();
-      case "adi-rp" -> Splitting.resource();
-      default -> Splitting.activityAndResource();
+      case PARTITIONING -> PrimalPartitioning.create();
+      case RELAXATION -> DualRelaxation.create();
+      case RELAXATION_DECOMPOSED -> DualRelaxation.decomposed();
+      case COORDINATE_ASCENT -> CoordinateAscent.create();
+      case BUNDLE -> PriceDecomposition.create();
+      case ADI_AP -> Splitting.activity();
+      case ADI_RP -> Splitting.resource();
+      case ADI_ARP -> Splitting.activityAndResource();
+      case AUTO, INTERIOR_POINT, PATHS ->
+          throw new IllegalStateException("each form of problem has its own " + method);
     };
   }
 
   /** The method for pairs, with the stored result in {@code start} read if one is given. */
   public RoutingSolver routingSolver(@Nullable Path start) throws IOException {
-    String chosen = chosenMethod();
+    Method chosen = chosenMethod();
     if (start != null) {
       refuse(
-          !List.of("auto", "paths", "bundle").contains(chosen),
+          !List.of(Method.AUTO, Method.PATHS, Method.BUNDLE).contains(chosen),
           "--start",
           "the methods paths and bundle",
-          "the other options ask for " + chosen);
+          "the other options ask for " + Choices.word(chosen));
       refuse(vertex, "--start", "a run without --vertex", "both are given");
       RoutingStart earlier = FlowFiles.readStart(start);
-      return chosen.equals("bundle")
+      return chosen == Method.BUNDLE
           ? LagrangianRouting.create().withStart(earlier)
           : PathGeneration.create().withStart(earlier);
     }
@@ -153,26 +156,25 @@ public final class SolverFlags {
       return RoutingSolver.of(flowSolver());
     }
     return switch (chosen) {
-      case "auto" -> RoutingSolver.auto();
-      case "paths" -> PathGeneration.create();
-      case "bundle" -> LagrangianRouting.create();
+      case AUTO -> RoutingSolver.auto();
+      case PATHS -> PathGeneration.create();
+      case BUNDLE -> LagrangianRouting.create();
       default -> RoutingSolver.of(flowSolver());
     };
   }
 
   /** Under auto, an option of the interior point chooses that method. */
-  private String chosenMethod() {
-    require(METHODS.contains(method), "--method", "one of " + String.join(", ", METHODS), method);
+  private Method chosenMethod() {
     if (preconditioner == null && seriesOrder == null) {
       return method;
     }
     String option = preconditioner == null ? "--series-order" : "--preconditioner";
     refuse(
-        !method.equals("auto") && !method.equals("interior-point"),
+        method != Method.AUTO && method != Method.INTERIOR_POINT,
         option,
         "the method interior-point",
-        "--method is " + method);
-    return "interior-point";
+        "--method is " + Choices.word(method));
+    return Method.INTERIOR_POINT;
   }
 
   private InteriorPoint interiorPoint() {
@@ -187,7 +189,7 @@ public final class SolverFlags {
 
   /** Records the options that were given. */
   public void addTo(JsonText json) {
-    json.add("method", method);
+    json.add("method", Choices.word(method));
     if (vertex) {
       json.add("vertex", true);
     }

@@ -10,24 +10,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sluice.flow.traffic.TrafficProblem.Objective;
 import org.sluice.io.LinkFormula;
 import org.sluice.io.TripTable;
 import org.sluice.io.format.TrafficSource;
 import org.sluice.io.input.Inputs;
 import org.sluice.io.result.options.TrafficTerms;
+import org.sluice.io.result.options.TrafficTerms.Aim;
 import org.sluice.io.result.options.TrafficTerms.Large;
 import org.sluice.io.traffic.UserClasses;
 import picocli.CommandLine.Option;
 
 /** The options that say what {@code assign} solves, and which tables it stores. */
 public final class TrafficFlags {
-  /** The command line's words for an {@link Objective}. */
-  enum Aim {
-    USER,
-    SYSTEM
-  }
-
   @Option(
       names = "--objective",
       paramLabel = "user|system",
@@ -102,10 +96,10 @@ public final class TrafficFlags {
     if (!Collections.disjoint(with, without)) {
       throw new UsageException("--with and --without name the same table; keep one");
     }
-    boolean system = aim == null ? formula == LinkFormula.KLEINROCK : aim == Aim.SYSTEM;
+    Aim usual = formula == LinkFormula.KLEINROCK ? Aim.SYSTEM : Aim.USER;
     return new TrafficTerms(
         formula,
-        system ? Objective.SYSTEM_OPTIMUM : Objective.USER_EQUILIBRIUM,
+        aim == null ? usual : aim,
         UserClasses.named(tables(inputs, network, trips)),
         dropsUnconnected,
         selections,

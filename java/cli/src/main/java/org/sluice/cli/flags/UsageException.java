@@ -9,7 +9,7 @@ public final class UsageException extends RuntimeException {
   }
 
   /** Words the library's refusal, which starts with the option's name in camel case. */
-  static UsageException of(IllegalArgumentException refusal) {
+  public static UsageException of(IllegalArgumentException refusal) {
     return new UsageException("--" + withHyphens(refusal));
   }
 

@@ -21,12 +21,6 @@ import org.sluice.io.result.nodearc.NodeArcTabulation;
  * otherwise the run has stalled.
  */
 public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements Job {
-  /**
-   * A row of the file may be a multiple of its balance, and so be held to a tighter tolerance. A
-   * second solve at this share of the gap mends that.
-   */
-  private static final double RETRY_GAP_SHARE = 1e-3;
-
   @Override
   public String sizes() {
     return Words.of(instance.problem());
@@ -51,7 +45,8 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
     Answer answer = Answer.of(instance, solution);
     Proof proof = NodeArcProof.of(answer, solution, status, options.gap());
     if (status == Status.OPTIMAL && !proof.faults().isEmpty()) {
-      FlowSolution finer = solver.solve(instance.problem(), tightened(options, solution));
+      FlowSolution finer =
+          solver.solve(instance.problem(), NodeArcProof.tightened(options, solution));
       iterations += finer.iterations();
       Answer finerAnswer = Answer.of(instance, finer);
       Proof finerProof = NodeArcProof.of(finerAnswer, finer, status, options.gap());
@@ -76,19 +71,5 @@ public record NodeArcJob(NodeArcInstance instance, FlowSolver solver) implements
             new NodeArcTabulation(answer, status),
             faults.stream().map(fault -> "on the file's own rows and columns, " + fault).toList())
         .with(solution.bottleneck());
-  }
-
-  /** The options of a second solve, within what the first left of the limits. */
-  private static SolveOptions tightened(SolveOptions options, FlowSolution first) {
-    SolveOptions next =
-        options.withGap(Math.max(Double.MIN_NORMAL, options.gap() * RETRY_GAP_SHARE));
-    if (options.timeLimit().isPresent()) {
-      Duration left = options.timeLimit().get().minus(first.elapsed());
-      next = next.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
-    if (options.maxIterations().isPresent()) {
-      next = next.withMaxIterations(options.maxIterations().getAsInt() - first.iterations());
-    }
-    return next;
   }
 }

@@ -17,7 +17,7 @@ import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
-import org.sluice.io.result.options.BoundTerms;
+import org.sluice.io.result.options.Form;
 import org.sluice.io.table.Rows;
 import org.sluice.io.table.TableCursor;
 import org.sluice.nonsmooth.LagrangianBound;
@@ -62,9 +62,7 @@ public final class BoundAnswer extends Tabulation {
 
   /** Reads the multipliers of a stored result, of any status. */
   public static double[] readPrices(Path folder, BoundInstance instance) throws IOException {
-    if (!(new StoredResult(folder).options().terms() instanceof BoundTerms)) {
-      throw new FileFormatException(folder, "this is not a result of bound");
-    }
+    new StoredResult(folder).require(Form.BOUND);
     int rows = instance.limits().length;
     var prices = new DoubleList();
     try (TableCursor table = Table.MULTIPLIERS.open(folder)) {

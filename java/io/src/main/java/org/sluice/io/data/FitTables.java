@@ -12,12 +12,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sluice.composite.fit.Fit;
 import org.sluice.composite.fit.RegressionSolver;
-import org.sluice.io.FileFormatException;
 import org.sluice.io.json.JsonText;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
 import org.sluice.io.result.Tabulation;
-import org.sluice.io.result.options.FitTerms;
+import org.sluice.io.result.options.Form;
 import org.sluice.io.table.Rows;
 import org.sluice.io.table.TableCursor;
 
@@ -43,9 +42,7 @@ public final class FitTables extends Tabulation {
    */
   public static RegressionSolver withStart(RegressionSolver solver, Path folder, Dataset data)
       throws IOException {
-    if (!(new StoredResult(folder).options().terms() instanceof FitTerms)) {
-      throw new FileFormatException(folder, "this is not a result of fit");
-    }
+    new StoredResult(folder).require(Form.FIT);
     Map<String, ArrayDeque<Double>> stored = new HashMap<>();
     try (TableCursor table = Table.WEIGHTS.open(folder)) {
       while (table.next()) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.text.Decimals;
 
@@ -107,7 +108,13 @@ public final class JsonObject {
 
   /** The constant whose name, as {@link JsonText#word} spells it, the member holds. */
   public <E extends Enum<E>> E choice(String key, E[] constants) throws FileFormatException {
-    List<String> words = Arrays.stream(constants).map(JsonText::word).toList();
+    return choice(key, constants, JsonText::word);
+  }
+
+  /** The same under another spelling. */
+  public <E> E choice(String key, E[] constants, Function<E, String> spelling)
+      throws FileFormatException {
+    List<String> words = Arrays.stream(constants).map(spelling).toList();
     int index = words.indexOf(member(key).text);
     if (index < 0) {
       throw invalid(key, "one of " + String.join(", ", words));

@@ -23,6 +23,10 @@ public final class JsonText {
     return member(key, Double.isFinite(value) ? Decimals.format(value) : "null");
   }
 
+  public JsonText add(String key, long value) {
+    return member(key, Long.toString(value));
+  }
+
   public JsonText add(String key, boolean value) {
     return member(key, Boolean.toString(value));
   }

@@ -53,7 +53,10 @@ public record Figures(
   }
 
   /** Adds the members to an object, and returns it. */
-  public JsonText addTo(JsonText json) {
+  public JsonText addTo(JsonText json, boolean maximizes) {
+    if (maximizes) {
+      json.add("sense", "maximize");
+    }
     for (Map.Entry<String, Double> figure : byKey().entrySet()) {
       json.add(figure.getKey(), figure.getValue().doubleValue());
     }

@@ -30,7 +30,10 @@ public final class ResultFolder {
   public static final String FLOW_FILE = "flow.tntp";
 
   static final int FORMAT_VERSION = 1;
-  static final String SUMMARY = "summary.json";
+
+  /** The file that makes a folder a result. */
+  public static final String SUMMARY = "summary.json";
+
   static final String OPTIONS = "options.json";
   private static final String FILES = "files";
 

@@ -11,15 +11,13 @@ import java.util.TreeSet;
 import org.sluice.Status;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.json.JsonObject;
-import org.sluice.io.result.options.RoutingTerms;
+import org.sluice.io.result.options.Form;
 import org.sluice.io.result.options.StoredOptions;
+import org.sluice.io.result.options.Terms;
 import org.sluice.io.text.Decimals;
 
 /** A result in a folder: what it claims, and where that differs from what is recomputed. */
 public final class StoredResult {
-  private static final String PAIRS = "origin-destination pairs";
-  private static final String NODE_ARC = "a node-arc instance";
-
   private final Path folder;
   private final JsonObject summary;
   private final Status status;
@@ -27,18 +25,28 @@ public final class StoredResult {
 
   public StoredResult(Path folder) throws IOException {
     this.folder = folder;
-    for (String name : List.of(ResultFolder.SUMMARY, ResultFolder.OPTIONS)) {
-      if (!Files.isRegularFile(folder.resolve(name))) {
-        throw new FileFormatException(
-            folder, "there is no " + name + " here; name a folder that --out wrote");
-      }
-    }
-    summary = new JsonObject(folder.resolve(ResultFolder.SUMMARY));
-    if (summary.number("formatVersion") != ResultFolder.FORMAT_VERSION) {
-      throw summary.invalid("formatVersion", ResultFolder.FORMAT_VERSION + " for this Sluice");
+    summary = new JsonObject(existing(ResultFolder.SUMMARY));
+    // First of all, since another version may have other files and keys.
+    double version = summary.number("formatVersion");
+    if (version != ResultFolder.FORMAT_VERSION) {
+      throw summary.invalid(
+          "formatVersion",
+          ResultFolder.FORMAT_VERSION
+              + (version > ResultFolder.FORMAT_VERSION
+                  ? "; a later Sluice wrote this result, so use that one or solve again"
+                  : ""));
     }
     status = summary.choice("status", Status.values());
-    options = StoredOptions.read(folder.resolve(ResultFolder.OPTIONS));
+    options = StoredOptions.read(existing(ResultFolder.OPTIONS));
+  }
+
+  private Path existing(String name) throws FileFormatException {
+    Path file = folder.resolve(name);
+    if (!Files.isRegularFile(file)) {
+      throw new FileFormatException(
+          folder, "there is no " + name + " here; name a folder that --out wrote");
+    }
+    return file;
   }
 
   /** The status claimed. */
@@ -59,27 +67,14 @@ public final class StoredResult {
     return summary.number("lowerBound");
   }
 
-  /** The terms of a result of origin-destination pairs. Any other is refused. */
-  public RoutingTerms routingTerms() throws FileFormatException {
-    if (options.terms() instanceof RoutingTerms terms) {
-      return terms;
+  /** Refuses a result of any other form, and returns its terms. */
+  public Terms require(Form wanted) throws FileFormatException {
+    Form found = options.terms().form();
+    if (found != wanted) {
+      throw new FileFormatException(
+          folder, "this is the result of " + found.words() + ", not of " + wanted.words());
     }
-    throw notOf(PAIRS);
-  }
-
-  /** Refuses a result that is not of a node-arc instance. */
-  public void requireNodeArc() throws FileFormatException {
-    if (options.terms() != null) {
-      throw notOf(NODE_ARC);
-    }
-  }
-
-  private FileFormatException notOf(String wanted) {
-    String found =
-        options.terms() == null
-            ? NODE_ARC
-            : options.terms() instanceof RoutingTerms ? PAIRS : "another kind of problem";
-    return new FileFormatException(folder, "this is the result of " + found + ", not of " + wanted);
+    return options.terms();
   }
 
   /** The figures of the summary that are not these. */

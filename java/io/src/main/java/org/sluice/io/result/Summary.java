@@ -20,12 +20,8 @@ public record Summary(
 
   /** Adds the members to an object, and returns it. */
   public JsonText addTo(JsonText json) {
-    json.add("status", status);
-    if (maximizes) {
-      json.add("sense", "maximize");
-    }
     return figures
-        .addTo(json)
+        .addTo(json.add("status", status), maximizes)
         .add("iterations", iterations)
         .add("method", run.method())
         .add("backend", run.backend())

@@ -10,6 +10,7 @@ import org.sluice.io.format.NodeArcInstance;
 import org.sluice.io.result.Proof;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
+import org.sluice.io.result.options.Form;
 import org.sluice.io.result.program.ProgramAnswer;
 
 /** Verifies a stored result of a node-arc instance. */
@@ -23,7 +24,7 @@ public final class NodeArcAudit {
   /** Recomputes all that the folder states, and holds its status to the given gap. */
   public static Proof verify(StoredResult stored, NodeArcInstance instance, double gap)
       throws IOException {
-    stored.requireNodeArc();
+    stored.require(Form.NODE_ARC);
     Status status = stored.status();
     AnswerReader reader = new AnswerReader(stored.folder(), instance, status);
     Answer answer = reader.onNetwork();

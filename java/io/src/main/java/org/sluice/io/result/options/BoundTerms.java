@@ -8,7 +8,12 @@ public enum BoundTerms implements Terms {
   SCP;
 
   @Override
+  public Form form() {
+    return Form.BOUND;
+  }
+
+  @Override
   public void addTo(JsonText json) {
-    json.add("bound", this);
+    json.add("kind", this);
   }
 }

@@ -8,6 +8,11 @@ public enum FitTerms implements Terms {
   LOGISTIC;
 
   @Override
+  public Form form() {
+    return Form.FIT;
+  }
+
+  @Override
   public void addTo(JsonText json) {
     json.add("loss", this);
   }

@@ -23,6 +23,11 @@ public record RoutingTerms(Objective objective, double unservedPrice) implements
   }
 
   @Override
+  public Form form() {
+    return Form.PAIRS;
+  }
+
+  @Override
   public void addTo(JsonText json) {
     json.add("objective", objective).add("unservedPrice", unservedPrice);
   }

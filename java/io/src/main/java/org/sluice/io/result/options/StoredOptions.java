@@ -3,7 +3,6 @@ package org.sluice.io.result.options;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.sluice.io.DecimalMark;
 import org.sluice.io.Dialect;
 import org.sluice.io.FileFormatException;
@@ -12,27 +11,27 @@ import org.sluice.io.ReadOptions;
 import org.sluice.io.json.JsonObject;
 import org.sluice.io.json.JsonText;
 
-/**
- * The options of a run that a check needs: how the instance was read, and the gap asked for.
- *
- * @param terms null for a node-arc instance
- */
-public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms) {
+/** The options of a run that a check needs: how the instance was read, and the gap asked for. */
+public record StoredOptions(ReadOptions read, double gap, Terms terms) {
+  /** The unit of the size limit, as on the command line. */
+  private static final double MEGABYTE = 1 << 20;
+
   /** The members of {@code options.json} that a check reads. A caller may add more. */
   public JsonText toJson() {
-    JsonText json = new JsonText().add("gap", gap);
+    JsonText json = new JsonText().add("form", terms.form()).add("gap", gap);
     read.encoding().ifPresent(encoding -> json.add("encoding", encoding.name()));
     read.decimalMark().ifPresent(mark -> json.add("decimal", mark));
-    read.sizeLimit().ifPresent(bytes -> json.add("sizeLimit", (double) bytes));
-    if (terms != null) {
-      terms.addTo(json);
+    read.sizeLimit().ifPresent(bytes -> json.add("sizeLimit", bytes / MEGABYTE));
+    terms.addTo(json);
+    if (terms instanceof NoTerms) {
+      json.add("mps", read.mpsLayout()).add("relax", read.relaxIntegers());
+      read.dialect().ifPresent(dialect -> json.add("dialect", letter(dialect)));
     }
-    if (terms != null && terms != ProgramTerms.PROGRAM) {
-      return json;
-    }
-    json.add("mps", read.mpsLayout()).add("relax", read.relaxIntegers());
-    read.dialect().ifPresent(dialect -> json.add("dialect", dialect));
     return json;
+  }
+
+  private static String letter(Dialect dialect) {
+    return String.valueOf(dialect.letter());
   }
 
   public static StoredOptions read(Path file) throws IOException {
@@ -42,25 +41,26 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
       throw json.invalid("gap", "above 0 and below 1");
     }
     ReadOptions text = readText(json);
-    if (json.has("bound")) {
-      return new StoredOptions(text, gap, json.choice("bound", BoundTerms.values()));
-    }
-    if (json.has("loss")) {
-      return new StoredOptions(text, gap, json.choice("loss", FitTerms.values()));
-    }
-    if (json.has("linkCost")) {
-      return new StoredOptions(text, gap, TrafficTerms.read(json));
-    }
-    if (json.has("objective")) {
-      return new StoredOptions(text, gap, RoutingTerms.read(json));
-    }
+    Form form = json.choice("form", Form.values());
+    Terms terms =
+        switch (form) {
+          case NODE_ARC, PROGRAM -> new NoTerms(form);
+          case PAIRS -> RoutingTerms.read(json);
+          case TRAFFIC -> TrafficTerms.read(json);
+          case BOUND -> json.choice("kind", BoundTerms.values());
+          case FIT -> json.choice("loss", FitTerms.values());
+        };
+    return new StoredOptions(terms instanceof NoTerms ? readFormat(json, text) : text, gap, terms);
+  }
+
+  private static ReadOptions readFormat(JsonObject json, ReadOptions text)
+      throws FileFormatException {
     ReadOptions read =
         text.withMpsLayout(json.choice("mps", MpsLayout.values()))
             .withRelaxIntegers(json.flag("relax"));
-    return new StoredOptions(
-        json.has("dialect") ? read.withDialect(json.choice("dialect", Dialect.values())) : read,
-        gap,
-        json.has("form") ? json.choice("form", ProgramTerms.values()) : null);
+    return json.has("dialect")
+        ? read.withDialect(json.choice("dialect", Dialect.values(), StoredOptions::letter))
+        : read;
   }
 
   private static ReadOptions readText(JsonObject json) throws FileFormatException {
@@ -79,7 +79,7 @@ public record StoredOptions(ReadOptions read, double gap, @Nullable Terms terms)
       if (!(json.number("sizeLimit") >= 1)) {
         throw json.invalid("sizeLimit", "at least 1");
       }
-      options = options.withSizeLimit((long) json.number("sizeLimit"));
+      options = options.withSizeLimit((long) (MEGABYTE * json.number("sizeLimit")));
     }
     return options;
   }

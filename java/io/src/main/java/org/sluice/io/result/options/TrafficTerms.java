@@ -22,13 +22,19 @@ import org.sluice.io.json.JsonText;
  */
 public record TrafficTerms(
     LinkFormula formula,
-    Objective objective,
+    Aim aim,
     List<TripTable> classes,
     boolean dropsUnconnected,
     List<String> selections,
     Set<Large> with,
     Set<Large> without)
     implements Terms {
+
+  /** The words of the command line, and of a stored result, for an {@link Objective}. */
+  public enum Aim {
+    USER,
+    SYSTEM
+  }
 
   /** The tables that grow with the number of pairs. */
   public enum Large {
@@ -37,18 +43,27 @@ public record TrafficTerms(
     FLOWS
   }
 
+  public Objective objective() {
+    return aim == Aim.SYSTEM ? Objective.SYSTEM_OPTIMUM : Objective.USER_EQUILIBRIUM;
+  }
+
   /** The same terms with the classes' trips in these files, one for each. */
   public TrafficTerms withFiles(List<Path> files) {
     List<TripTable> moved = new ArrayList<>();
     for (int index = 0; index < classes.size(); index++) {
       moved.add(classes.get(index).withFile(files.get(index)));
     }
-    return new TrafficTerms(formula, objective, moved, dropsUnconnected, selections, with, without);
+    return new TrafficTerms(formula, aim, moved, dropsUnconnected, selections, with, without);
+  }
+
+  @Override
+  public Form form() {
+    return Form.TRAFFIC;
   }
 
   @Override
   public void addTo(JsonText json) {
-    json.add("objective", objective)
+    json.add("objective", aim)
         .add("linkCost", formula)
         .addObjects("classes", classes.stream().map(TrafficTerms::toJson).toList())
         .add("dropUnconnected", dropsUnconnected)
@@ -81,7 +96,7 @@ public record TrafficTerms(
     }
     return new TrafficTerms(
         json.choice("linkCost", LinkFormula.values()),
-        json.choice("objective", Objective.values()),
+        json.choice("objective", Aim.values()),
         classes,
         json.flag("dropUnconnected"),
         selections,

@@ -58,14 +58,14 @@ public final class ProgramAnswer extends Tabulation {
   }
 
   /**
-   * Recomputes all that the stored result of a general program states, and holds its status to a
-   * gap.
+   * Recomputes all that the stored result of a general program states, and holds its status to the
+   * gap of the options.
    */
-  public static Proof verify(StoredResult stored, QuadraticProgram program, double gap)
+  public static Proof verify(StoredResult stored, QuadraticProgram program, SolveOptions options)
       throws IOException {
-    ProgramCheck.requireConvex(program, SolveOptions.defaults());
+    ProgramCheck.requireConvex(program, options);
     ProgramAnswer answer = read(stored, program);
-    Proof proof = answer.proof(gap);
+    Proof proof = answer.proof(options.gap());
     List<String> faults = new ArrayList<>(proof.faults());
     faults.addAll(stored.differences(proof.figures()));
     faults.addAll(stored.differences(answer, EnumSet.of(Table.COLUMNS, Table.ROWS)));

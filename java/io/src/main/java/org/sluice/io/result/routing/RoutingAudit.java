@@ -18,6 +18,8 @@ import org.sluice.io.result.Proof;
 import org.sluice.io.result.ResultFolder;
 import org.sluice.io.result.StoredResult;
 import org.sluice.io.result.Table;
+import org.sluice.io.result.options.Form;
+import org.sluice.io.result.options.RoutingTerms;
 import org.sluice.io.table.TableCursor;
 
 /**
@@ -33,7 +35,7 @@ public final class RoutingAudit {
   /** Recomputes all that the folder states, and holds its status to the given gap. */
   public static Proof verify(StoredResult stored, RoutingProblem instance, double gap)
       throws IOException {
-    RoutingProblem problem = stored.routingTerms().applyTo(instance);
+    RoutingProblem problem = ((RoutingTerms) stored.require(Form.PAIRS)).applyTo(instance);
     Status status = stored.status();
     List<Route> routes = readRoutes(stored.folder(), problem);
     double[] prices = Key.prices(stored.folder(), problem);

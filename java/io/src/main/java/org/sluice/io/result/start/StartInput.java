@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.result.ResultFolder;
+import org.sluice.io.result.StoredResult;
 
 /** Streams a start file. No count in it can claim more memory than the file has bytes. */
 public final class StartInput {
@@ -39,8 +40,11 @@ public final class StartInput {
     unread = size;
   }
 
-  /** Reads the start file of a stored result. */
+  /** Reads the start file of a stored result. The file may also lie in the folder alone. */
   public static <T> T read(Path folder, Layout layout, Reader<T> reader) throws IOException {
+    if (Files.exists(folder.resolve(ResultFolder.SUMMARY))) {
+      new StoredResult(folder).require(layout.form);
+    }
     Path file = folder.resolve(ResultFolder.START);
     String remedy = "name a folder that " + layout.source;
     if (!Files.isRegularFile(file)) {

@@ -21,8 +21,8 @@ import org.sluice.io.result.Table;
 public final class TrafficAudit {
   private TrafficAudit() {}
 
-  /** Recomputes all that the folder states, and holds its status to the given gap. */
-  public static Proof verify(StoredResult stored, TrafficCase input, double gap)
+  /** Recomputes all that the folder states, and holds its status to the gap of the options. */
+  public static Proof verify(StoredResult stored, TrafficCase input, SolveOptions options)
       throws IOException {
     Status status = stored.status();
     Path start = Table.existing(stored.folder(), ResultFolder.START);
@@ -33,7 +33,8 @@ public final class TrafficAudit {
             input, status, check.flows(), routes.prices().toArray(), routes.history());
     Figures figures = answer.complete(figures(stored, check).under(status));
 
-    List<String> faults = Proof.faultsOf(figures, status, gap, "a demand or a link's limit");
+    List<String> faults =
+        Proof.faultsOf(figures, status, options.gap(), "a demand or a link's limit");
     addImpossibilities(answer, check, status, faults);
     faults.addAll(stored.differences(figures.with("iterations", answer.history.iterations())));
     if (!RouteFile.matches(start, answer)) {
@@ -41,7 +42,7 @@ public final class TrafficAudit {
     }
     // Broken routes have failed the check already, and may give times that no skim can use.
     if (Double.isFinite(check.infeasibility())) {
-      addDifferentTables(stored, answer, faults);
+      addDifferentTables(stored, answer, options.threads(), faults);
     }
     return new Proof(figures, faults);
   }
@@ -73,8 +74,9 @@ public final class TrafficAudit {
   }
 
   private static void addDifferentTables(
-      StoredResult stored, TrafficAnswer answer, List<String> faults) throws IOException {
-    var tabulation = new TrafficTabulation(answer, SolveOptions.defaults().threads());
+      StoredResult stored, TrafficAnswer answer, int threads, List<String> faults)
+      throws IOException {
+    var tabulation = new TrafficTabulation(answer, threads);
     faults.addAll(stored.differences(tabulation));
     if (!answer.infeasible) {
       Path file = stored.folder().resolve(ResultFolder.FLOW_FILE);
