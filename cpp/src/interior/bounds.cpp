@@ -95,7 +95,7 @@ class Bounds::State {
   State(Context& context, int variables)
       : context_(context),
         variables_(variables),
-        stride_((std::min(variables, kRange) + 7) / 8 * 8),
+        stride_((std::min(variables, kRange) + std::size_t{7}) / 8 * 8),
         storage_(kArrays * stride_ * ((variables + std::size_t{kRange} - 1) / kRange)) {
     double* next = storage_.data();
     const auto take = [&] { return std::exchange(next, next + stride_); };

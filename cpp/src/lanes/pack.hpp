@@ -64,6 +64,9 @@ struct Register {
     Type operator*(double b) const {
       return with(*this, [b](auto x, auto) { return x * b; });
     }
+    friend Type operator-(double a, const Type& b) {
+      return b.with(b, [a](auto x, auto) { return a - x; });
+    }
   };
 };
 #endif
@@ -91,9 +94,8 @@ struct Pack {
   }
 
   static Pack filled(double value) {
-    std::array<double, Width> values{};
-    values.fill(value);
-    return generate([&](int /*part*/) { return Pack<Width>::load(values.data(), 0).parts[0]; });
+    // Subtracting zeros compiles to a broadcast, where filling an array would go through memory.
+    return generate([&](int /*part*/) { return value - Part{}; });
   }
 
   void store(double* packs, std::ptrdiff_t index) const {
