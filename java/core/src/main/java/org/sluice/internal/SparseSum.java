@@ -80,14 +80,6 @@ public final class SparseSum {
     }
   }
 
-  public double norm() {
-    double square = 0;
-    for (int place = 0; place < size; place++) {
-      square += dense[touched[place]] * dense[touched[place]];
-    }
-    return Math.sqrt(square);
-  }
-
   public void clear() {
     for (; size > 0; size--) {
       dense[touched[size - 1]] = 0;

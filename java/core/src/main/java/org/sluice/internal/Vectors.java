@@ -128,6 +128,15 @@ public final class Vectors {
     return chosen;
   }
 
+  /** Returns the sum of the entries at some indices, such as the length of a path. */
+  public static double sumAt(double[] vector, int[] indices) {
+    double sum = 0;
+    for (int index : indices) {
+      sum += vector[index];
+    }
+    return sum;
+  }
+
   /** Puts entries back where {@link #select} takes them from. */
   public static void scatter(double[] chosen, int[] indices, double[] target) {
     for (int k = 0; k < indices.length; k++) {

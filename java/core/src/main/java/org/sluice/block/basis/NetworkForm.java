@@ -68,7 +68,10 @@ public final class NetworkForm {
     bounds = model.columns().then(scaled(model.rows().select(rowOf)));
     tail = IntList.filled(variables, nodes);
     head = IntList.filled(variables, nodes);
-    int[] nodeOf = Matrices.places(a.rows, nodeRows);
+    findEnds(a, Matrices.places(a.rows, nodeRows), networkScale);
+  }
+
+  private void findEnds(StoredMatrix a, int[] nodeOf, double[] networkScale) {
     for (int j = 0; j < columns; j++) {
       for (int place = a.start[j]; place < a.start[j + 1]; place++) {
         if (nodeOf[a.index[place]] >= 0) {

@@ -28,10 +28,6 @@ final class SparseLines {
     start[++lines] = entries;
   }
 
-  int entries() {
-    return entries;
-  }
-
   double dot(int line, double[] vector) {
     double sum = 0;
     for (int place = start[line], end = start[line + 1]; place < end; place++) {

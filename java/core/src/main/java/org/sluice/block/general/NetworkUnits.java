@@ -50,20 +50,7 @@ final class NetworkUnits {
         parts.unite(a.index[place], a.rows + columnOf[place]);
       }
     }
-    double[] supplies = Vectors.products(model.rows().nearestToZero(), network);
-    double[] largest = new double[a.rows + a.columns];
-    for (int i = 0; i < a.rows; i++) {
-      largest[parts.find(i)] = Math.max(largest[parts.find(i)], Math.abs(supplies[i]));
-    }
-    double[] otherwise =
-        DoubleList.filled(
-            largest.length, Vectors.largestMagnitude(largest)); // For a part with no supplies.
-    for (int j = 0; j < a.columns; j++) {
-      int part = parts.find(a.rows + j);
-      double range = model.columns().upper[j] - model.columns().lower[j];
-      otherwise[part] = range > 0 ? Math.min(range, otherwise[part]) : otherwise[part];
-    }
-    Arrays.setAll(largest, part -> largest[part] > 0 ? largest[part] : otherwise[part]);
+    double[] largest = largestSupplies(model, network, parts);
     column =
         IntStream.range(0, a.columns)
             .mapToDouble(j -> unit(largest[parts.find(a.rows + j)]))
@@ -79,6 +66,29 @@ final class NetworkUnits {
                 i -> 1 / (network[i] == 0 ? unitOfLink(i, entry[i]) : unit(largest[parts.find(i)])))
             .toArray();
     scaled = scaled();
+  }
+
+  /**
+   * Returns, by the member that stands for a part, its largest supply. The parts hold the rows and
+   * then the columns.
+   */
+  private static double[] largestSupplies(Model model, double[] network, DisjointSets parts) {
+    StoredMatrix a = model.matrix();
+    double[] supplies = Vectors.products(model.rows().nearestToZero(), network);
+    double[] largest = new double[a.rows + a.columns];
+    for (int i = 0; i < a.rows; i++) {
+      largest[parts.find(i)] = Math.max(largest[parts.find(i)], Math.abs(supplies[i]));
+    }
+    double[] otherwise =
+        DoubleList.filled(
+            largest.length, Vectors.largestMagnitude(largest)); // For a part with no supplies.
+    for (int j = 0; j < a.columns; j++) {
+      int part = parts.find(a.rows + j);
+      double range = model.columns().upper[j] - model.columns().lower[j];
+      otherwise[part] = range > 0 ? Math.min(range, otherwise[part]) : otherwise[part];
+    }
+    Arrays.setAll(largest, part -> largest[part] > 0 ? largest[part] : otherwise[part]);
+    return largest;
   }
 
   /** Otherwise the model gets the scaling of the interior point. */

@@ -35,10 +35,7 @@ public final class Matrices {
   /** Within each column of the result, the rows ascend. */
   public static StoredMatrix transposed(StoredMatrix a) {
     Buckets byRow = Buckets.of(a.rows, a.index);
-    int[] columnOf = new int[a.index.length];
-    for (int j = 0; j < a.columns; j++) {
-      Arrays.fill(columnOf, a.start[j], a.start[j + 1], j);
-    }
+    int[] columnOf = columnsOfEntries(a);
     int[] index = new int[columnOf.length];
     Arrays.setAll(index, place -> columnOf[byRow.item(place)]);
     return new StoredMatrix(

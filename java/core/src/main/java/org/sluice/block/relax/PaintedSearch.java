@@ -120,8 +120,22 @@ final class PaintedSearch {
   void move(int entering, double way, int lever) {
     moves++;
     SparseSum column = basis.direction(entering);
-    double longest =
-        Double.POSITIVE_INFINITY; // Harris's first pass, which lets small entries go by.
+    int blocking = blocking(column, way, entering, lever);
+    if (blocking == NONE) { // The factors have broken down.
+      idle = Integer.MAX_VALUE;
+      return;
+    }
+    double step = pair.room(blocking, way * column.get(blocking)) / Math.abs(column.get(blocking));
+    column.addTo(pair.x, way * step);
+    idle = step * Math.abs(column.get(lever)) > pair.tolerance ? 0 : idle + 1;
+    if (blocking != entering) {
+      basis.exchange(entering, blocking);
+    }
+  }
+
+  /** Harris's ratio test, whose first pass lets small entries go by. */
+  private int blocking(SparseSum column, double way, int entering, int lever) {
+    double longest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < column.size(); i++) {
       double rate = way * column.get(column.index(i));
       if (Math.abs(rate) > Pair.LEAST_PIVOT) {
@@ -152,16 +166,7 @@ final class PaintedSearch {
         blocking = variable;
       }
     }
-    if (blocking == NONE) { // The factors have broken down.
-      idle = Integer.MAX_VALUE;
-      return;
-    }
-    double step = pair.room(blocking, way * column.get(blocking)) / Math.abs(column.get(blocking));
-    column.addTo(pair.x, way * step);
-    idle = step * Math.abs(column.get(lever)) > pair.tolerance ? 0 : idle + 1;
-    if (blocking != entering) {
-      basis.exchange(entering, blocking);
-    }
+    return blocking;
   }
 
   /**

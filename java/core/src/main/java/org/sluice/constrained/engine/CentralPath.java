@@ -92,24 +92,7 @@ public final class CentralPath {
       Standing loop,
       List<double[]> multipliers) {
     List<Term> cones = terms.stream().filter(term -> term.kind != Term.Kind.ZERO).toList();
-    List<Term.Image> images =
-        terms.stream()
-            .filter(term -> term.kind == Term.Kind.ZERO)
-            .map(term -> term.at(new double[start.length]))
-            .toList();
-    double[][] rows =
-        images.stream()
-            .flatMap(
-                image ->
-                    IntStream.range(0, image.value.length)
-                        .mapToObj(i -> image.transposeTimes(unit(image.value.length, i))))
-            .toArray(double[][]::new);
-    double[] sides =
-        images.stream()
-            .flatMapToDouble(image -> Arrays.stream(image.value))
-            .map(offset -> -offset)
-            .toArray();
-    var equations = new Equations(rows, sides);
+    Equations equations = Equations.among(terms, start.length);
     Kernels kernels = loop.session.kernels();
     try (var barriers = new Cones(kernels);
         var newton = new Newton(kernels, equations, start.length)) {
@@ -154,12 +137,6 @@ public final class CentralPath {
     }
     throw new UnsuitableProblemException(
         "the feasible point that was found is outside the objective's domain; state that domain as constraints");
-  }
-
-  private static double[] unit(int length, int index) {
-    double[] unit = new double[length];
-    unit[index] = 1;
-    return unit;
   }
 
   private static boolean isInside(List<Term> cones, Cones barriers, double[] x) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sluice.internal.DoubleList;
 import org.sluice.internal.Tolerance;
 import org.sluice.internal.Vectors;
 
@@ -42,6 +43,24 @@ public final class Equations {
         mixes.add(Vectors.times(1 / length, mix));
       }
     }
+  }
+
+  /** Returns those that the terms of the kind ZERO state. These must be affine. */
+  static Equations among(List<Term> terms, int dimension) {
+    List<double[]> rows = new ArrayList<>();
+    var sides = new DoubleList();
+    for (Term term : terms) {
+      if (term.kind == Term.Kind.ZERO) {
+        Term.Image image = term.at(new double[dimension]);
+        for (int row = 0; row < image.value.length; row++) {
+          double[] unit = new double[image.value.length];
+          unit[row] = 1;
+          rows.add(image.transposeTimes(unit));
+          sides.add(-image.value[row]);
+        }
+      }
+    }
+    return new Equations(rows.toArray(double[][]::new), sides.toArray());
   }
 
   /** Returns the same with one more variable, which is in none. */

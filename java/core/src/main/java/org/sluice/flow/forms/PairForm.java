@@ -1,11 +1,11 @@
 package org.sluice.flow.forms;
 
-import java.util.Arrays;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.Network;
 import org.sluice.flow.routing.IndexedRoutingBuilder;
 import org.sluice.flow.routing.RoutingProblem;
+import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
 import org.sluice.internal.Sum;
 
@@ -41,8 +41,7 @@ public final class PairForm {
     }
     this.problem = problem;
     hub = new int[problem.commodities()];
-    cost = new double[problem.arcs()];
-    Arrays.fill(cost, Double.NaN);
+    cost = DoubleList.filled(problem.arcs(), Double.NaN);
     for (int k = 0; k < hub.length; k++) {
       hub[k] = findHub(k);
       takeCosts(k);

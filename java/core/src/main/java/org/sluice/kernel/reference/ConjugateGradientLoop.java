@@ -1,6 +1,7 @@
 package org.sluice.kernel.reference;
 
 import java.util.function.BiConsumer;
+import org.sluice.internal.Vectors;
 
 /**
  * Preconditioned conjugate gradients for {@code A x = b}, a step at a time: the caller decides when
@@ -41,13 +42,13 @@ public final class ConjugateGradientLoop {
    */
   public boolean step() {
     preconditioner.accept(residual, image);
-    double energy = dot(residual, image);
+    double energy = Vectors.dot(residual, image);
     double momentum = steps == 0 ? 0 : energy / residualEnergy;
     for (int i = 0; i < direction.length; i++) {
       direction[i] = image[i] + momentum * direction[i];
     }
     matrix.accept(direction, image);
-    double stepLength = energy / dot(direction, image);
+    double stepLength = energy / Vectors.dot(direction, image);
     if (!(energy > 0 && stepLength > 0 && Double.isFinite(stepLength))) {
       return false;
     }
@@ -67,13 +68,5 @@ public final class ConjugateGradientLoop {
 
   public int steps() {
     return steps;
-  }
-
-  private static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
-    }
-    return sum;
   }
 }

@@ -1,7 +1,7 @@
 package org.sluice.kernel.reference;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.sluice.internal.IntList;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Pattern;
 
@@ -32,8 +32,7 @@ final class EliminationTree {
       throw new IllegalArgumentException(
           "the permutation has " + permutation.length + " entries, but the order is " + order);
     }
-    int[] position = new int[order];
-    Arrays.fill(position, -1);
+    int[] position = IntList.filled(order, -1);
     for (int k = 0; k < order; k++) {
       int node = permutation[k];
       if (node < 0 || node >= order || position[node] >= 0) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.sluice.internal.IntList;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Pattern;
 
@@ -52,8 +53,7 @@ final class NestedDissection {
     this.pattern = pattern;
     this.cancellation = cancellation;
     depth = new int[pattern.order()];
-    local = new int[pattern.order()];
-    Arrays.fill(local, OUTSIDE);
+    local = IntList.filled(pattern.order(), OUTSIDE);
   }
 
   private int[] stages() {

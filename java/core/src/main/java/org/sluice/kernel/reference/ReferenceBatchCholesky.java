@@ -28,7 +28,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
 
   private final double[][] below;
   private final double[][] inverseDiagonal;
-  private boolean factorized;
+  private final Readiness readiness = new Readiness();
 
   public ReferenceBatchCholesky(Shape shape, Cancellation cancellation) {
     this.shape = shape;
@@ -64,7 +64,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
   @Override
   public int factorize(double[] values, Pivots pivots) {
     shape.checkValues(values);
-    factorized = false;
+    readiness.beginFactorization();
     int dropped = 0;
     double[] work = new double[shape.order];
     for (int matrix = 0; matrix < shape.matrices; matrix++) {
@@ -80,7 +80,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
         dropped += inverseDiagonal[matrix][column] == 0 ? 1 : 0;
       }
     }
-    factorized = true;
+    readiness.completeFactorization();
     return dropped;
   }
 
@@ -117,9 +117,7 @@ public final class ReferenceBatchCholesky implements BatchCholesky {
   @Override
   public void solve(double[] x) {
     shape.checkUnknowns(x);
-    if (!factorized) {
-      throw new IllegalStateException("solve needs a completed factorization");
-    }
+    readiness.requireFactorized();
     double[] work = new double[shape.order];
     for (int matrix = 0; matrix < shape.matrices; matrix++) {
       for (int node = 0; node < shape.order; node++) {

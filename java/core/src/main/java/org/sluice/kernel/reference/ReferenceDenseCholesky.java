@@ -21,8 +21,7 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
   private final Cancellation cancellation;
   private final double[][] columns;
   private final boolean[] replaced;
-  private boolean factorized;
-  private boolean closed;
+  private final Readiness readiness = new Readiness();
 
   public ReferenceDenseCholesky(int order, Cancellation cancellation) {
     this.order = Sizes.requireBetween("order", order, 0, MAX_ORDER);
@@ -33,10 +32,10 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
 
   @Override
   public int factorize(double[] lowerColumnMajor, double[] pivotFloor) {
-    requireOpen();
+    readiness.requireOpen();
     Vectors.requireLength("lowerColumnMajor", lowerColumnMajor, order * order);
     Vectors.requireLength("pivotFloor", pivotFloor, order);
-    factorized = false;
+    readiness.beginFactorization();
     for (int j = 0; j < order; j++) {
       System.arraycopy(lowerColumnMajor, j * order + j, columns[j], j, order - j);
     }
@@ -57,7 +56,7 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
         subtractColumn(j, j + 1, end);
       }
     }
-    factorized = true;
+    readiness.completeFactorization();
     return replacedCount;
   }
 
@@ -94,11 +93,9 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
 
   @Override
   public void solve(double[] rhs) {
-    requireOpen();
+    readiness.requireOpen();
     Vectors.requireLength("rhs", rhs, order);
-    if (!factorized) {
-      throw new IllegalStateException("solve needs a completed factorization");
-    }
+    readiness.requireFactorized();
     cancellation.poll();
     for (int j = 0; j < order; j++) {
       rhs[j] = replaced[j] ? 0 : rhs[j] / columns[j][j];
@@ -116,12 +113,6 @@ public final class ReferenceDenseCholesky implements DenseCholesky {
 
   @Override
   public void close() {
-    closed = true;
-  }
-
-  private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("the kernel is closed");
-    }
+    readiness.close();
   }
 }

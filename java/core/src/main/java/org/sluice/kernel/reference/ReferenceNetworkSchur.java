@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.BatchCholesky;
 import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.NetworkBlocks;
@@ -30,7 +31,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   /** D, and zero for a link that is left out. */
   private final double[] diagonal;
 
-  private boolean factorized;
+  private final Readiness readiness = new Readiness();
   private int seriesOrder;
   private int[] exactLinks = {};
   private @Nullable ReferenceDenseCholesky exactPart;
@@ -53,7 +54,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   @Override
   public void factorize(double[] scaling) {
     network.checkColumns("scaling", scaling);
-    factorized = false;
+    readiness.beginFactorization();
     useSeries(0);
     blocks.forEach(block -> block.factorize(scaling));
     System.arraycopy(scaling, network.arcs(), diagonal, 0, network.links);
@@ -66,13 +67,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
     }
     Arrays.setAll(
         diagonal, i -> Double.isFinite(diagonal[i]) ? diagonal[i] * (1 + REGULARIZATION) : 0);
-    factorized = true;
-  }
-
-  private void requireFactorized() {
-    if (!factorized) {
-      throw new IllegalStateException("this needs a completed factorization");
-    }
+    readiness.completeFactorization();
   }
 
   private double load(int arc) {
@@ -88,7 +83,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   @Override
   public void useExactPart(double[] threshold) {
     network.checkLinks("threshold", threshold);
-    requireFactorized();
+    readiness.requireFactorized();
     useSeries(0);
     List<int[]> chosen = blocks.stream().map(block -> block.arcsFrom(threshold)).toList();
     exactLinks =
@@ -119,7 +114,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   public void multiply(double[] x, double[] product) {
     network.checkLinks("x", x);
     network.checkLinks("product", product);
-    requireFactorized();
+    readiness.requireFactorized();
     double[] coupled = solveBlocks(null, x);
     Arrays.setAll(product, link -> diagonal[link] * x[link] + coupled[link]);
   }
@@ -128,17 +123,15 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
   public void precondition(double[] residual, double[] result) {
     network.checkLinks("residual", residual);
     network.checkLinks("result", result);
-    requireFactorized();
+    readiness.requireFactorized();
     for (int power = 0; power <= seriesOrder; power++) {
       double[] coupled = power == 0 ? new double[result.length] : solveBlocks(null, result);
       Arrays.setAll(result, i -> diagonal[i] > 0 ? (residual[i] - coupled[i]) / diagonal[i] : 0);
     }
     if (exactPart != null) {
-      double[] part = Arrays.stream(exactLinks).mapToDouble(link -> residual[link]).toArray();
+      double[] part = Vectors.select(residual, exactLinks);
       exactPart.solve(part);
-      for (int i = 0; i < part.length; i++) {
-        result[exactLinks[i]] = part[i];
-      }
+      Vectors.scatter(part, exactLinks, result);
     }
   }
 
@@ -147,7 +140,7 @@ public final class ReferenceNetworkSchur implements NetworkSchur {
     network.checkRows("rightHandSide", rightHandSide);
     network.checkRows("solution", solution);
     network.checkLinks("tolerance", tolerance);
-    requireFactorized();
+    readiness.requireFactorized();
     int nodes = network.nodes();
     double[] x = new double[network.links];
     double[] reduced = solveBlocks(rightHandSide, x);

@@ -40,8 +40,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
 
   private final int[] firstWaiting;
   private final int[] nextWaiting;
-  private boolean factorized;
-  private boolean closed;
+  private final Readiness readiness = new Readiness();
 
   ReferenceSparseCholesky(
       Symbolic symbolic,
@@ -74,13 +73,13 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
 
   @Override
   public long nonzeros() {
-    requireOpen();
+    readiness.requireOpen();
     return (long) order + rows.length;
   }
 
   @Override
   public double flops() {
-    requireOpen();
+    readiness.requireOpen();
     double flops = 0;
     for (int j = 0; j < order; j++) {
       double count = 1.0 + columnStart[j + 1] - columnStart[j];
@@ -91,9 +90,9 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
 
   @Override
   public int[] factorize(double[] values, double pivotTolerance) {
-    requireOpen();
+    readiness.requireOpen();
     Vectors.requireLength("values", values, entryRow.length);
-    factorized = false;
+    readiness.beginFactorization();
     Arrays.fill(firstWaiting, END_OF_LIST);
     double[] column = new double[order];
     for (int j = 0; j < order; j++) {
@@ -111,7 +110,7 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
       }
       waitAt(j, columnStart[j]);
     }
-    factorized = true;
+    readiness.completeFactorization();
     return IntStream.range(0, order).filter(this::isReplaced).toArray();
   }
 
@@ -144,11 +143,9 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
 
   @Override
   public void solve(double[] rhs) {
-    requireOpen();
+    readiness.requireOpen();
     Vectors.requireLength("rhs", rhs, order);
-    if (!factorized) {
-      throw new IllegalStateException("solve needs a completed factorization");
-    }
+    readiness.requireFactorized();
     cancellation.poll();
     double[] x = new double[order];
     for (int unknown = 0; unknown < order; unknown++) {
@@ -170,12 +167,6 @@ final class ReferenceSparseCholesky implements SparseCholeskyKernel {
 
   @Override
   public void close() {
-    closed = true;
-  }
-
-  private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("the kernel is closed");
-    }
+    readiness.close();
   }
 }

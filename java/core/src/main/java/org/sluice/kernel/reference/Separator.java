@@ -1,6 +1,6 @@
 package org.sluice.kernel.reference;
 
-import java.util.Arrays;
+import org.sluice.internal.IntList;
 
 /**
  * A split of a graph's nodes into two sides with no edge between them, and the cut that separates
@@ -36,8 +36,7 @@ final class Separator {
 
   private Separator(WeightedGraph graph) {
     this.graph = graph;
-    side = new int[graph.order()];
-    Arrays.fill(side, RIGHT);
+    side = IntList.filled(graph.order(), RIGHT);
     weight[RIGHT] = graph.totalWeight;
   }
 

@@ -4,27 +4,23 @@ import org.sluice.kernel.Cancellation;
 import org.sluice.kernel.Pattern;
 
 /**
- * The structure of the Cholesky factor L of a permuted symmetric matrix. Everything but {@link
- * #permutation} and {@link #position} is numbered in elimination order. The arrays are shared, not
- * copied: callers must not change them.
+ * The structure of the Cholesky factor L of a permuted symmetric matrix. Everything but the nodes
+ * that index {@link #position} is numbered in elimination order. The arrays are shared, not copied:
+ * callers must not change them.
  */
 public final class Symbolic {
-  private final EliminationTree tree;
+  private final int[] position;
   private final int[] columnStart;
   private final int[] rows;
 
   /**
    * Analyzes elimination in the given order. The result holds an equivalent order, with the same
-   * fill, in which each subtree of the elimination tree is a contiguous range.
+   * fill, in which each subtree of the elimination tree is a contiguous range. It polls, since it
+   * takes time in proportion to the size of L.
    *
    * @throws IllegalArgumentException if the order is not a permutation of the nodes, or L does not
    *     fit in a Java array
    */
-  public static Symbolic analyze(Pattern pattern, int[] permutation) {
-    return analyze(pattern, permutation, new Cancellation());
-  }
-
-  /** Analyzes likewise, and polls: this takes time in proportion to the size of L. */
   public static Symbolic analyze(Pattern pattern, int[] permutation, Cancellation cancellation) {
     int[] postorder = new EliminationTree(pattern, permutation, cancellation).postorder();
     return new Symbolic(new EliminationTree(pattern, postorder, cancellation));
@@ -48,24 +44,14 @@ public final class Symbolic {
       int current = row;
       tree.forEachInRow(row, lastRow, column -> found[next[column]++] = current);
     }
-    this.tree = tree;
+    this.position = tree.position;
     this.columnStart = start;
     this.rows = found;
   }
 
-  /** Returns, at k, the node eliminated k-th. */
-  public int[] permutation() {
-    return tree.permutation;
-  }
-
-  /** Returns the inverse of {@link #permutation}. */
+  /** Returns, by node, its place in the elimination order. */
   public int[] position() {
-    return tree.position;
-  }
-
-  /** Returns the elimination tree, with -1 at its roots. */
-  public int[] parent() {
-    return tree.parent;
+    return position;
   }
 
   /** Returns where each column starts in {@link #rows}, and where the last one ends. */

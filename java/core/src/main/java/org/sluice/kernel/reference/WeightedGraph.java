@@ -2,6 +2,7 @@ package org.sluice.kernel.reference;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.sluice.internal.IntList;
 
 /**
  * A graph whose nodes stand for clusters of original nodes. Its weights count the original nodes
@@ -18,8 +19,10 @@ final class WeightedGraph {
   WeightedGraph(int[][] neighbours) {
     this(
         neighbours,
-        ones(neighbours.length),
-        Arrays.stream(neighbours).map(list -> ones(list.length)).toArray(int[][]::new));
+        IntList.filled(neighbours.length, 1),
+        Arrays.stream(neighbours)
+            .map(list -> IntList.filled(list.length, 1))
+            .toArray(int[][]::new));
   }
 
   private WeightedGraph(int[][] neighbours, int[] nodeWeight, int[][] edgeWeight) {
@@ -106,11 +109,5 @@ final class WeightedGraph {
       nodes[place] = node;
     }
     return nodes;
-  }
-
-  private static int[] ones(int length) {
-    int[] ones = new int[length];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 }

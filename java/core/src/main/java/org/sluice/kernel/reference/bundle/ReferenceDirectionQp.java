@@ -10,6 +10,7 @@ import org.sluice.kernel.Sizes;
 import org.sluice.kernel.bundle.Cuts;
 import org.sluice.kernel.bundle.DirectionQp;
 import org.sluice.kernel.bundle.DirectionTerms;
+import org.sluice.kernel.reference.Readiness;
 
 /**
  * An active-set method on the dual, as in Kiwiel, <i>A method for solving certain quadratic
@@ -36,7 +37,7 @@ public final class ReferenceDirectionQp implements DirectionQp {
   private final Cancellation cancellation;
   private final Face face;
   private List<Piece> pieces = new ArrayList<>();
-  private boolean closed;
+  private final Readiness readiness = new Readiness();
 
   public ReferenceDirectionQp(int dimension, int simplices, Cancellation cancellation) {
     this.dimension = Sizes.requireBetween("dimension", dimension, 0, Integer.MAX_VALUE);
@@ -154,14 +155,12 @@ public final class ReferenceDirectionQp implements DirectionQp {
   }
 
   private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("the kernel is closed");
-    }
+    readiness.requireOpen();
     cancellation.poll();
   }
 
   @Override
   public void close() {
-    closed = true;
+    readiness.close();
   }
 }

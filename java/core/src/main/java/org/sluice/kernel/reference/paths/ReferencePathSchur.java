@@ -7,6 +7,7 @@ import org.sluice.kernel.Ordering;
 import org.sluice.kernel.SparseCholeskyKernel;
 import org.sluice.kernel.paths.PathColumns;
 import org.sluice.kernel.paths.PathSchur;
+import org.sluice.kernel.reference.Readiness;
 
 /** The master's Newton system, through a sparse factorization of the Schur complement. */
 public final class ReferencePathSchur implements PathSchur {
@@ -21,8 +22,7 @@ public final class ReferencePathSchur implements PathSchur {
   private final double[] weight;
   private final LinkCovariance schur;
   private final SparseCholeskyKernel factor;
-  private boolean factorized;
-  private boolean closed;
+  private final Readiness readiness = new Readiness();
 
   public ReferencePathSchur(PathColumns matrix, Kernels kernels, Cancellation cancellation) {
     this.matrix = matrix;
@@ -36,7 +36,7 @@ public final class ReferencePathSchur implements PathSchur {
 
   @Override
   public void subtractProducts(double[] x, double[] y, double[] byRow, double[] byColumn) {
-    require(!closed, "the kernel is closed");
+    readiness.requireOpen();
     matrix.checkProducts(x, y, byRow, byColumn);
     for (int block = 0; block < blocks; block++) {
       for (int j = matrix.blockStart[block]; j < matrix.blockStart[block + 1]; j++) {
@@ -52,19 +52,19 @@ public final class ReferencePathSchur implements PathSchur {
 
   @Override
   public void factorize(double[] curvature) {
-    require(!closed, "the kernel is closed");
+    readiness.requireOpen();
     matrix.checkCurvature(curvature);
-    factorized = false;
+    readiness.beginFactorization();
     Arrays.setAll(weight, j -> 1 / curvature[j]);
     factor.factorize(schur.values(weight), PIVOT_TOLERANCE);
-    factorized = true;
+    readiness.completeFactorization();
   }
 
   @Override
   public void solve(
       double[] force, double[] residual, double[] tolerance, double[] dx, double[] dy) {
     matrix.checkSolve(force, residual, tolerance, dx, dy);
-    require(!closed && factorized, "the kernel is closed, or has no factorization");
+    readiness.requireFactorized();
     double[] left = residual.clone();
     double[] change = dy.clone();
     Arrays.fill(dx, 0);
@@ -149,15 +149,9 @@ public final class ReferencePathSchur implements PathSchur {
     }
   }
 
-  private static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new IllegalStateException(otherwise);
-    }
-  }
-
   @Override
   public void close() {
-    closed = true;
+    readiness.close();
     factor.close();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.paths.Trips;
 
 /**
@@ -40,17 +41,10 @@ final class PathSet {
     return columns.get(column).arcs;
   }
 
-  static double sumOver(int[] arcs, double[] byArc) {
-    double sum = 0;
-    for (int arc : arcs) {
-      sum += byArc[arc];
-    }
-    return sum;
-  }
-
   /** Returns the sum along a column, less that along the first of its pair. */
   double dot(int column, double[] byArc) {
-    return sumOver(columns.get(column).taken, byArc) - sumOver(columns.get(column).left, byArc);
+    return Vectors.sumAt(byArc, columns.get(column).taken)
+        - Vectors.sumAt(byArc, columns.get(column).left);
   }
 
   /** The same, with the fixed costs. */
@@ -135,7 +129,8 @@ final class PathSet {
       int[] left = without(base, arcs);
       double[] fixedCost = trips.fixedCost[trips.tariff[pair]];
       columns.add(
-          new Column(arcs, taken, left, sumOver(taken, fixedCost) - sumOver(left, fixedCost)));
+          new Column(
+              arcs, taken, left, Vectors.sumAt(fixedCost, taken) - Vectors.sumAt(fixedCost, left)));
       flow.add(amount);
     }
 

@@ -106,8 +106,7 @@ public final class ReferencePathFlows implements PathFlows {
       return trips.demand[pair] > 0 ? Double.POSITIVE_INFINITY : 0;
     }
     int[] arcs = paths.arcs(shortestOf(pair));
-    return PathSet.sumOver(arcs, length)
-        + PathSet.sumOver(arcs, trips.fixedCost[trips.tariff[pair]]);
+    return Vectors.sumAt(length, arcs) + Vectors.sumAt(trips.fixedCost[trips.tariff[pair]], arcs);
   }
 
   private void keep(ShortestPaths.Found search) {
