@@ -2,10 +2,12 @@ package org.sluice.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
@@ -25,6 +27,33 @@ final class WorkersTest {
         int[] runs = new int[loop % 13];
         workers.run(runs.length, task -> runs[task]++);
         assertThat(Arrays.stream(runs)).allMatch(count -> count == 1);
+      }
+    }
+  }
+
+  /** The counts lie around the ends of the stretches that the threads take. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 8191, 8192, 8193, 50_000})
+  void visitsAndSumsEachIndexOnce(int count) {
+    int[] visits = new int[count];
+    try (var workers = new Workers(3)) {
+      workers.forEachIndex(count, i -> visits[i]++);
+
+      assertThat(visits).isEqualTo(IntList.filled(count, 1));
+      assertThat(workers.sum(count, i -> i + 1)).isEqualTo(count * (count + 1.0) / 2);
+    }
+  }
+
+  @Test
+  void aSumHasTheSameBitsOnAnyNumberOfThreads() {
+    double[] terms = new Random(1).doubles(100_000, -1, 1).map(Math::tan).toArray();
+    try (var one = new Workers(1);
+        var five = new Workers(5)) {
+      double alone = one.sum(terms.length, i -> terms[i]);
+
+      assertThat(alone).isCloseTo(Arrays.stream(terms).sum(), within(1e-9));
+      for (int run = 0; run < 20; run++) {
+        assertThat(five.sum(terms.length, i -> terms[i])).isEqualTo(alone);
       }
     }
   }
