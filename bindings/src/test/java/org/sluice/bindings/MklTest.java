@@ -29,17 +29,22 @@ import org.sluice.linalg.BackendInfo;
 @EnabledIfSystemProperty(named = "mkl", matches = ".*", disabledReason = "-Dmkl fetches MKL")
 class MklTest {
   private static final int ORDER = 300;
+  private static final double[] MATRIX = dominantMatrix();
 
-  /** The solution of a dense system, whose last bits tell one BLAS from another. */
-  private static double[] solve(Backend backend, int threads) {
+  private static double[] dominantMatrix() {
     double[] matrix = new Random(1).doubles(ORDER * ORDER).toArray();
     for (int i = 0; i < ORDER; i++) {
       matrix[i * ORDER + i] += ORDER;
     }
+    return matrix;
+  }
+
+  /** The solution of a dense system, whose last bits tell one BLAS from another. */
+  private static double[] solve(Backend backend, int threads) {
     double[] x = new Random(2).doubles(ORDER).toArray();
     try (Kernels kernels = Backends.open(backend, threads);
         DenseCholesky cholesky = kernels.denseCholesky(ORDER)) {
-      cholesky.factorize(matrix, new double[ORDER]);
+      cholesky.factorize(MATRIX, new double[ORDER]);
       cholesky.solve(x);
     }
     return x;

@@ -34,12 +34,13 @@ class NesterovsTableTest {
 
   /**
    * His table is of one instance, and counts vary. So it is the median of nine that must be near.
+   * Five runs that are near settle that, and those of the last seeds are the shortest.
    */
   @ParameterizedTest
   @MethodSource("published")
   void takesAboutAsManyIterations(CompositeMethod method, int published) {
     assertThat(
-            IntStream.rangeClosed(1, 9)
+            IntStream.of(9, 8, 7, 6, 5, 4, 3, 2, 1)
                 .filter(seed -> isDoneWithin(method, seed, published * 3 / 2))
                 .limit(5)
                 .count())

@@ -3,6 +3,7 @@ package org.sluice.composite;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.Vectors;
 import org.sluice.linalg.DenseMatrix;
@@ -22,9 +23,18 @@ public final class PlantedLasso {
     var random = new Random(seed);
     double[] drawn = random.doubles(rows).toArray();
     double[] residual = Vectors.times(1 / Vectors.norm(drawn), drawn);
-    double[][] column = new double[columns][];
-    Arrays.setAll(column, j -> random.doubles(rows, -1, 1).toArray());
-    Arrays.sort(column, Comparator.comparingDouble(each -> -Math.abs(Vectors.dot(each, residual))));
+    double[][] unsorted = new double[columns][];
+    Arrays.setAll(unsorted, j -> random.doubles(rows, -1, 1).toArray());
+    double[] rank =
+        Arrays.stream(unsorted)
+            .mapToDouble(each -> -Math.abs(Vectors.dot(each, residual)))
+            .toArray();
+    double[][] column =
+        IntStream.range(0, columns)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> rank[j]))
+            .map(j -> unsorted[j])
+            .toArray(double[][]::new);
     targets = residual.clone();
     minimizer = new double[columns];
     squares = new double[columns];

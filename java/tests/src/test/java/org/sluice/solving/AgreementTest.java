@@ -30,11 +30,13 @@ class AgreementTest {
   void statusAndOptimumAreTheOracles(Family family) {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < SEEDS; seed++) {
+      FlowProblem problem = RandomFlows.of(family, seed, SIZE);
+      Oracle.Verdict theirs = null;
       for (Backend backend : EnumSet.of(Backend.OPENBLAS, Backend.JAVA)) {
-        FlowProblem problem = RandomFlows.of(family, seed, SIZE);
         FlowSolution ours = FlowSolver.auto().solve(problem, OPTIONS.withBackend(backend));
-        Oracle.Verdict theirs =
-            Oracle.leastCost(RandomFlows.inPlainUnits(family, seed, SIZE), ours.flows());
+        if (theirs == null || family == Family.QUADRATIC) { // Only tangents depend on our flows.
+          theirs = Oracle.leastCost(RandomFlows.inPlainUnits(family, seed, SIZE), ours.flows());
+        }
         String name = family + " " + seed + " on " + backend;
 
         assertThat(ours.status()).as(name).isEqualTo(theirs.status());

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -28,6 +30,10 @@ import org.sluice.flow.routing.RoutingStart;
 @EnumSource(names = {"OPENBLAS", "JAVA"})
 class ManyPairsTest {
   private static final RoutingProblem PROBLEM = grid(9, 8000, 2600);
+  private static final RoutingSolution BY_ARCS =
+      RoutingSolver.of(InteriorPoint.create())
+          .solve(PROBLEM, SolveOptions.defaults().withGap(1e-9));
+  private static final Map<Backend, RoutingSolution> OPTIMA = new EnumMap<>(Backend.class);
 
   private final SolveOptions options;
 
@@ -56,16 +62,17 @@ class ManyPairsTest {
     return PathGeneration.create().solve(PROBLEM, options);
   }
 
+  private RoutingSolution optimum() {
+    return OPTIMA.computeIfAbsent(options.backend(), backend -> solve(options));
+  }
+
   @Test
   void agreesWithTheNodeArcMethodAndLeavesNoTraces() {
     RoutingSolution byPaths = solve(options.withGap(1e-9));
-    RoutingSolution byArcs =
-        RoutingSolver.of(InteriorPoint.create())
-            .solve(PROBLEM, SolveOptions.defaults().withGap(1e-9));
 
-    assertThat(List.of(byPaths.status(), byArcs.status())).containsOnly(Status.OPTIMAL);
+    assertThat(List.of(byPaths.status(), BY_ARCS.status())).containsOnly(Status.OPTIMAL);
     assertThat(byPaths.objective())
-        .isCloseTo(byArcs.objective(), within(1e-8 * byArcs.objective()));
+        .isCloseTo(BY_ARCS.objective(), within(1e-8 * BY_ARCS.objective()));
     assertThat(byPaths.routes())
         .hasSizeGreaterThan(PROBLEM.commodities())
         .allMatch(route -> route.flow() > 1e-9);
@@ -73,7 +80,7 @@ class ManyPairsTest {
 
   @Test
   void aStartSavesMostIterations() {
-    RoutingSolution first = solve(options);
+    RoutingSolution first = optimum();
     RoutingProblem changed =
         PROBLEM.withDemands(k -> PROBLEM.demand(k) * (k % 2 == 0 ? 1.01 : 0.99));
 
@@ -88,7 +95,7 @@ class ManyPairsTest {
 
   @Test
   void anIterationLimitReturnsTheBestFlowsAndABoundThatHolds() {
-    RoutingSolution optimum = solve(options);
+    RoutingSolution optimum = optimum();
     RoutingSolution early = solve(options.withMaxIterations(1));
     RoutingSolution late = solve(options.withMaxIterations(optimum.iterations() - 1));
 

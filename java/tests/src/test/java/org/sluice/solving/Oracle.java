@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.block.QuadraticProgram;
@@ -64,9 +65,6 @@ final class Oracle {
    * gives a lower bound, which is tight just when those flows are optimal.
    */
   static Verdict leastCost(FlowProblem problem, double[] near) {
-    if (Double.isNaN(new Oracle(problem).solve())) {
-      return new Verdict(Status.INFEASIBLE, Double.NaN);
-    }
     var oracle = new Oracle(problem);
     for (int v = 0; v < near.length; v++) {
       oracle.solver.objective().setCoefficient(oracle.flows[v], problem.cost(v));
@@ -74,17 +72,22 @@ final class Oracle {
         oracle.addTangents(v, near[v]);
       }
     }
-    double objective = oracle.solve() + problem.constantCost();
-    return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
+    return verdict(oracle.solve() + problem.constantCost(), () -> new Oracle(problem).solve());
   }
 
   /** Solves a general linear program. */
   static Verdict of(QuadraticProgram program) {
-    if (Double.isNaN(solve(solverOf(program, 0)))) {
-      return new Verdict(Status.INFEASIBLE, Double.NaN);
+    return verdict(
+        solve(solverOf(program, 1)) + program.constantCost(), () -> solve(solverOf(program, 0)));
+  }
+
+  /** Where there is no optimum, a solve without the costs tells why. */
+  private static Verdict verdict(double objective, DoubleSupplier withoutCosts) {
+    if (!Double.isNaN(objective)) {
+      return new Verdict(Status.OPTIMAL, objective);
     }
-    double objective = solve(solverOf(program, 1)) + program.constantCost();
-    return new Verdict(Double.isNaN(objective) ? Status.UNBOUNDED : Status.OPTIMAL, objective);
+    boolean isFeasible = !Double.isNaN(withoutCosts.getAsDouble());
+    return new Verdict(isFeasible ? Status.UNBOUNDED : Status.INFEASIBLE, Double.NaN);
   }
 
   private static MPSolver solverOf(QuadraticProgram program, double costShare) {

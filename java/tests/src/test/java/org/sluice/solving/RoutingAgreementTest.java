@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,15 @@ class RoutingAgreementTest {
   private static final int SIZE = 20;
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withGap(1e-9);
   private static final PathGeneration PATHS = PathGeneration.create();
+  private static final Map<String, Double> OPTIMA = new HashMap<>();
+
+  private static double optimum(Family family, int seed) {
+    return OPTIMA.computeIfAbsent(
+        family + " " + seed,
+        name ->
+            RoutingOracle.optimum(RandomRoutings.inPlainUnits(family, seed, SIZE))
+                * RandomRoutings.objectiveUnit(family, seed));
+  }
 
   @ParameterizedTest
   @EnumSource(names = "EXTREME", mode = EnumSource.Mode.EXCLUDE)
@@ -41,9 +52,7 @@ class RoutingAgreementTest {
     int infeasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       RoutingProblem problem = RandomRoutings.of(family, seed, SIZE);
-      double optimum =
-          RoutingOracle.optimum(RandomRoutings.inPlainUnits(family, seed, SIZE))
-              * RandomRoutings.objectiveUnit(family, seed);
+      double optimum = optimum(family, seed);
       List<RoutingSolution> solutions = new ArrayList<>();
       solutions.add(PATHS.solve(problem, OPTIONS.withBackend(Backend.OPENBLAS)));
       solutions.add(PATHS.solve(problem, OPTIONS.withBackend(Backend.JAVA)));
@@ -64,9 +73,7 @@ class RoutingAgreementTest {
   void theBundleMethodFindsTheOraclesOptimum(Family family) {
     for (int seed = 0; seed < SEEDS; seed++) {
       RoutingProblem problem = RandomRoutings.of(family, seed, SIZE);
-      double optimum =
-          RoutingOracle.optimum(RandomRoutings.inPlainUnits(family, seed, SIZE))
-              * RandomRoutings.objectiveUnit(family, seed);
+      double optimum = optimum(family, seed);
       Backend backend = seed % 2 == 0 ? Backend.OPENBLAS : Backend.JAVA;
       String name = family + " " + seed;
 

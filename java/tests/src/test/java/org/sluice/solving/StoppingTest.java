@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -25,6 +27,7 @@ import org.sluice.solving.RandomFlows.Family;
 @EnumSource(names = {"OPENBLAS", "JAVA"})
 class StoppingTest {
   private static final FlowProblem PROBLEM = largest(Family.PLAIN);
+  private static final Map<Backend, FlowSolution> OPTIMA = new EnumMap<>(Backend.class);
 
   private final SolveOptions options;
 
@@ -45,9 +48,13 @@ class StoppingTest {
     return FlowSolver.auto().solve(PROBLEM, options);
   }
 
+  private FlowSolution optimum() {
+    return OPTIMA.computeIfAbsent(options.backend(), backend -> solve(options));
+  }
+
   @Test
   void anIterationLimitReturnsTheBestPointWithItsCheckedBound() {
-    FlowSolution optimum = solve(options);
+    FlowSolution optimum = optimum();
     FlowSolution early = solve(options.withMaxIterations(3));
     FlowSolution late = solve(options.withMaxIterations(optimum.iterations() - 2));
 
@@ -61,7 +68,7 @@ class StoppingTest {
 
   @Test
   void aLimitThatIsJustEnoughStillEndsOptimal() {
-    assertThat(solve(options.withMaxIterations(solve(options).iterations())).status())
+    assertThat(solve(options.withMaxIterations(optimum().iterations())).status())
         .isEqualTo(Status.OPTIMAL);
   }
 
@@ -113,7 +120,7 @@ class StoppingTest {
 
   @Test
   void solvesAtTheSameTimeGiveTheSameBitsAsOneAlone() {
-    FlowSolution alone = solve(options);
+    FlowSolution alone = optimum();
 
     List<FlowSolution> together =
         IntStream.range(0, 3).parallel().mapToObj(i -> solve(options)).toList();

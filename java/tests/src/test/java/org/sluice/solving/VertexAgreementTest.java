@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +40,9 @@ class VertexAgreementTest {
   private static final int SEEDS = Integer.getInteger("sluice.seeds", 40);
   private static final int SIZE = 14;
   private static final SolveOptions OPTIONS = SolveOptions.defaults().withThreads(1);
+
+  /** By family and seed. Those of linear costs serve every method. */
+  private static final Map<String, Oracle.Verdict> VERDICTS = new HashMap<>();
 
   enum Method {
     INTERIOR,
@@ -109,11 +114,20 @@ class VertexAgreementTest {
         .isEmpty();
   }
 
+  private static Oracle.Verdict verdict(Family family, int seed, double[] near) {
+    return VERDICTS.compute(
+        family + " " + seed,
+        (name, known) ->
+            known == null || family == Family.QUADRATIC
+                ? Oracle.leastCost(problem(family, seed, false), near)
+                : known);
+  }
+
   private static List<String> disagreements(FlowSolver solver, Family family) {
     List<String> faults = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       FlowSolution ours = solver.solve(problem(family, seed, true), OPTIONS);
-      Oracle.Verdict theirs = Oracle.leastCost(problem(family, seed, false), ours.flows());
+      Oracle.Verdict theirs = verdict(family, seed, ours.flows());
       double unit = RandomFlows.costUnit(family, seed, SIZE);
       double optimum = theirs.objective() * unit;
       if (ours.status() != theirs.status()

@@ -106,9 +106,9 @@ class SubgradientMethodTest {
       squares += size * size * norm * norm;
       best = Math.min(best, run.values.get(k));
 
-      assertThat(run.points.get(k + 1))
-          .containsExactly(
-              Vectors.plus(run.points.get(k), -size, run.slopes.get(k)), within(1e-13));
+      double[] next = Vectors.plus(run.points.get(k), -size, run.slopes.get(k));
+      assertThat(Vectors.largestMagnitude(Vectors.plus(next, -1, run.points.get(k + 1))))
+          .isLessThanOrEqualTo(1e-13);
       assertThat(best - MINIMUM).isLessThanOrEqualTo(squares / (2 * sizes));
     }
     assertThat(error(run)).isBetween(0.0, error);
