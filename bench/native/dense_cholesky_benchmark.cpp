@@ -5,6 +5,7 @@
 #include <random>
 #include <vector>
 
+#include "rates.hpp"
 #include "sluice/blas.hpp"
 #include "sluice/dense_cholesky.hpp"
 
@@ -33,8 +34,7 @@ void measure_factorization(benchmark::State& state, Factorize factorize) {
     state.ResumeTiming();
     benchmark::DoNotOptimize(factorize(order, a));
   }
-  state.counters["flops"] = {1.0 * order * order * order / 3,
-                             benchmark::Counter::kIsIterationInvariantRate};
+  report_flops(state, 1.0 * order * order * order / 3);
 }
 
 template <class Solve>
@@ -47,7 +47,7 @@ void measure_solve(benchmark::State& state, Solve solve) {
     solve(order, factor, x);
     benchmark::DoNotOptimize(x.data());
   }
-  state.SetBytesProcessed(state.iterations() * std::ssize(factor) * 8);
+  report_bytes(state, 8.0 * order * order);  // The triangle, forward and backward.
 }
 
 void dense_factorize(benchmark::State& state) {

@@ -4,6 +4,7 @@
 #include <random>
 #include <vector>
 
+#include "rates.hpp"
 #include "sluice/path_schur.hpp"
 #include "sluice/path_shifts.hpp"
 #include "test_columns.hpp"
@@ -32,6 +33,9 @@ void path_schur_factorize(benchmark::State& state) {
   for ([[maybe_unused]] auto iteration : state) {
     schur.factorize(master.by_column);
   }
+  // The matrix of the links is dense here. Forming it is timed but not counted.
+  const double links = master.matrix.links;
+  report_flops(state, links * links * links / 3);
 }
 
 void path_schur_solve(benchmark::State& state) {

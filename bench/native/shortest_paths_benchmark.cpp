@@ -2,9 +2,13 @@
 #include <benchmark/benchmark.h>
 
 #include <limits>
+#include <numeric>
 #include <random>
+#include <span>
 #include <vector>
 
+#include "paths/sweep.hpp"
+#include "rates.hpp"
 #include "sluice/shortest_paths.hpp"
 #include "test_graphs.hpp"
 #include "test_pair_graphs.hpp"
@@ -47,6 +51,26 @@ void paths_measure(benchmark::State& state, PathEngine engine) {
   }
 }
 
+// The hierarchy's inner loop: the distances from one batch of origins to all nodes.
+void paths_sweep(benchmark::State& state) {
+  Workload work(state);
+  const paths::SearchGraph graph(work.instance.graph());
+  const paths::Hierarchy hierarchy(graph, paths::ContractionOrder(work.context, graph));
+  paths::Metric metric(work.context, hierarchy);
+  metric.customize(work.length, true);
+  paths::Sweep sweep(hierarchy, metric);
+  std::vector<int> nodes(hierarchy.nodes());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  for ([[maybe_unused]] auto iteration : state) {
+    sweep.run(std::span(nodes).first(paths::kLanes), nodes);
+  }
+  // From the cache: the descent reads each shortcut and the distances at its upper end, and writes
+  // those of each node. The short climb is timed but not counted.
+  constexpr double kDistances = 8 * paths::kLanes;
+  report_bytes(state, (sizeof(paths::Metric::Hop) + kDistances) * metric.down().size() +
+                          2 * kDistances * hierarchy.nodes());
+}
+
 void workloads(benchmark::internal::Benchmark* suite) {
   suite->ArgsProduct({{1, 30}, {1, 2}})
       ->ArgNames({"destinations", "threads"})
@@ -58,6 +82,10 @@ BENCHMARK_CAPTURE(paths_set_up_and_search, dijkstra, PathEngine::dijkstra)->Appl
 BENCHMARK_CAPTURE(paths_set_up_and_search, automatic, PathEngine::automatic)->Apply(workloads);
 BENCHMARK_CAPTURE(paths_measure, dijkstra, PathEngine::dijkstra)->Apply(workloads);
 BENCHMARK_CAPTURE(paths_measure, hierarchy, PathEngine::hierarchy)->Apply(workloads);
+BENCHMARK(paths_sweep)
+    ->Args({30, 1})
+    ->ArgNames({"destinations", "threads"})
+    ->Unit(benchmark::kMicrosecond);
 
 }  // namespace
 }  // namespace sluice

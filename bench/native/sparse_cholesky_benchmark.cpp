@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "rates.hpp"
 #include "sluice/ordering.hpp"
 #include "sluice/sparse_cholesky.hpp"
 #include "sluice/symbolic.hpp"
@@ -45,7 +46,7 @@ void sparse_factorize(benchmark::State& state) {
   for ([[maybe_unused]] auto iteration : state) {
     benchmark::DoNotOptimize(cholesky.factorize(a.values, 0));
   }
-  state.counters["flops"] = {cholesky.flops(), benchmark::Counter::kIsIterationInvariantRate};
+  report_flops(state, cholesky.flops());  // The sum of the squares of the columns' nonzeros.
 }
 
 void sparse_solve(benchmark::State& state) {
@@ -59,7 +60,8 @@ void sparse_solve(benchmark::State& state) {
     cholesky.solve(x);
     benchmark::DoNotOptimize(x.data());
   }
-  state.SetBytesProcessed(state.iterations() * 2 * cholesky.nonzeros() * 8);
+  // The nonzeros, forward and backward.
+  report_bytes(state, 2 * 8 * static_cast<double>(cholesky.nonzeros()));
 }
 
 template <int... Threads>

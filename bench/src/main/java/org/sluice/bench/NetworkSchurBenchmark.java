@@ -3,8 +3,6 @@ package org.sluice.bench;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,8 +30,7 @@ import org.sluice.kernel.NetworkSchur;
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls open.
 public class NetworkSchurBenchmark {
-  private static final int NODES = 256;
-  private static final int ARCS = 2048;
+  private static final int ARCS = Commodities.ARCS;
 
   /** The scaling is uniform up to 2, so a twentieth of the arcs reach this. */
   private static final double THRESHOLD = 1.9;
@@ -54,31 +51,13 @@ public class NetworkSchurBenchmark {
   @Setup
   public void open() {
     var random = new Random(1);
-    NetworkBlocks network = network(random);
+    NetworkBlocks network = Commodities.network(random, blocks);
     scaling = random.doubles((long) network.arcs() + ARCS, 0.01, 2).toArray();
     x = random.doubles(ARCS, -1, 1).toArray();
     Arrays.fill(threshold, THRESHOLD);
     kernels = Backends.open(backend, 1);
     schur = kernels.networkSchur(network);
     schur.factorize(scaling);
-  }
-
-  private NetworkBlocks network(Random random) {
-    int[] ends = random.ints(2L * ARCS, 0, NODES).toArray();
-    int arcs = blocks * ARCS;
-    return new NetworkBlocks(
-        tabulate(blocks + 1, block -> block * NODES),
-        tabulate(blocks + 1, block -> block * ARCS),
-        tabulate(blocks * NODES, node -> node % NODES),
-        tabulate(arcs, arc -> arc / ARCS * NODES + ends[arc % ARCS]),
-        tabulate(arcs, arc -> arc / ARCS * NODES + ends[ARCS + arc % ARCS]),
-        tabulate(arcs, arc -> arc % ARCS),
-        IntStream.range(0, arcs).mapToDouble(arc -> 1).toArray(),
-        ARCS);
-  }
-
-  private static int[] tabulate(int length, IntUnaryOperator entry) {
-    return IntStream.range(0, length).map(entry).toArray();
   }
 
   @TearDown
