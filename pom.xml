@@ -20,6 +20,7 @@
   <modules>
     <module>java/core</module>
     <module>java/io</module>
+    <module>api</module>
     <module>bindings</module>
     <module>java/sluice</module>
     <module>java/platform</module>
