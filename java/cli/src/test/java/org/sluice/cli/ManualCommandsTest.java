@@ -56,15 +56,10 @@ class ManualCommandsTest {
   static final class Follower {
     private Follower() {}
 
-    /** As written, the example of bound replaces the result that the example of check reads. */
-    private static Page withResultsApart(Page page) {
-      return new Page(page.file(), page.text().replace(".gap --out result", ".gap --out bounded"));
-    }
-
     public static void main(String[] args) {
       for (Page page : Page.all()) {
         List<List<String>> outputs = new ArrayList<>();
-        for (List<String> words : withResultsApart(page).commands()) {
+        for (List<String> words : page.commands()) {
           if (Page.isSluice(words.get(0))) {
             System.out.println(page + ": " + String.join(" ", words));
             // The subgradient method has no test of its own, and so ends at its limit.

@@ -143,7 +143,7 @@ public final class ConstrainedProblem {
    *
    * @throws UnsuitableProblemException if a term is not a set
    */
-  public NonsmoothProblem withExactPenalty(double factor) {
+  public NonsmoothProblem toExactPenalty(double factor) {
     Parameters.positive("factor", factor);
     if (!terms.stream().allMatch(term -> term.outer instanceof ConvexSet)) {
       throw new UnsuitableProblemException(

@@ -11,8 +11,8 @@ public final class ArcTerms {
 
   private double cost = UNSET;
   private double quadraticCost = UNSET;
-  private double lowerBound = UNSET;
-  private double upperBound = UNSET;
+  private double lower = UNSET;
+  private double upper = UNSET;
   private double weight = UNSET;
 
   ArcTerms() {}
@@ -35,10 +35,10 @@ public final class ArcTerms {
    * Sets a finite lower bound on the flow, and an upper one that is no less. The default is 0 to
    * infinity.
    */
-  public ArcTerms between(double lowerBound, double upperBound) {
-    Require.bounds(lowerBound, upperBound);
-    this.lowerBound = lowerBound;
-    this.upperBound = upperBound;
+  public ArcTerms between(double lower, double upper) {
+    Require.bounds(lower, upper);
+    this.lower = lower;
+    this.upper = upper;
     return this;
   }
 
@@ -54,8 +54,8 @@ public final class ArcTerms {
         arc,
         firstSet(cost, common.cost, 0),
         firstSet(quadraticCost, common.quadraticCost, 0),
-        firstSet(lowerBound, common.lowerBound, 0),
-        firstSet(upperBound, common.upperBound, Double.POSITIVE_INFINITY),
+        firstSet(lower, common.lower, 0),
+        firstSet(upper, common.upper, Double.POSITIVE_INFINITY),
         firstSet(weight, common.weight, 1));
   }
 

@@ -214,8 +214,8 @@ public final class FlowBuilder {
     }
 
     /** Sets {@link ArcTerms#between} for each commodity's own flow. */
-    public Arc between(double lowerBound, double upperBound) {
-      common.between(lowerBound, upperBound);
+    public Arc between(double lower, double upper) {
+      common.between(lower, upper);
       return this;
     }
 

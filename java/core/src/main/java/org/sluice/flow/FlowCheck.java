@@ -54,7 +54,7 @@ public final class FlowCheck {
    */
   public static FlowCheck of(
       FlowProblem problem, double[] flows, double[] prices, double[] potentials) {
-    requireLength("flows", flows, problem.variables());
+    Vectors.requireLength("flows", flows, problem.variables());
     return new FlowCheck(problem, flows, new Dual(problem, prices, potentials, true));
   }
 
@@ -190,13 +190,6 @@ public final class FlowCheck {
     return worst;
   }
 
-  private static void requireLength(String name, double[] values, int length) {
-    if (values.length != length) {
-      throw new IllegalArgumentException(
-          name + " must have " + length + " entries, but has " + values.length);
-    }
-  }
-
   /** The dual function, of the problem or of its cost-free twin. */
   private static final class Dual {
     final Sum value = new Sum();
@@ -204,8 +197,9 @@ public final class FlowCheck {
     double violation;
 
     Dual(FlowProblem problem, double[] prices, double[] potentials, boolean withCosts) {
-      requireLength("prices", prices, problem.jointCapacities() + problem.sideConstraints());
-      requireLength("potentials", potentials, problem.balances());
+      Vectors.requireLength(
+          "prices", prices, problem.jointCapacities() + problem.sideConstraints());
+      Vectors.requireLength("potentials", potentials, problem.balances());
       for (int b = 0; b < potentials.length; b++) {
         add(problem.supply(b), potentials[b]);
       }

@@ -91,12 +91,12 @@ public final class FlowProblem extends Network {
 
   /** Returns a variable's lower bound, which is finite. */
   public double lower(int variable) {
-    return variables.lowerBound.get(variable);
+    return variables.lower.get(variable);
   }
 
   /** Returns a variable's upper bound, which may be infinite. */
   public double upper(int variable) {
-    return variables.upperBound.get(variable);
+    return variables.upper.get(variable);
   }
 
   /** Returns how much of its arc's joint capacity one unit of a variable takes; it is positive. */

@@ -23,8 +23,8 @@ public final class IndexedFlowBuilder {
   final IntList arc = new IntList();
   final DoubleList cost = new DoubleList();
   final DoubleList quadraticCost = new DoubleList();
-  final DoubleList lowerBound = new DoubleList();
-  final DoubleList upperBound = new DoubleList();
+  final DoubleList lower = new DoubleList();
+  final DoubleList upper = new DoubleList();
   final DoubleList weight = new DoubleList();
 
   final IntList supplyCommodity = new IntList();
@@ -55,9 +55,9 @@ public final class IndexedFlowBuilder {
     return network.addArc(tail, head, jointCapacity);
   }
 
-  /** Lets a commodity send from 0 to {@code upperBound} along an arc, at a linear cost. */
-  public IndexedFlowBuilder addVariable(int commodity, int arc, double cost, double upperBound) {
-    return addVariable(commodity, arc, cost, 0, 0, upperBound, 1);
+  /** Lets a commodity send from 0 to {@code upper} along an arc, at a linear cost. */
+  public IndexedFlowBuilder addVariable(int commodity, int arc, double cost, double upper) {
+    return addVariable(commodity, arc, cost, 0, 0, upper, 1);
   }
 
   /**
@@ -69,21 +69,21 @@ public final class IndexedFlowBuilder {
       int arc,
       double cost,
       double quadraticCost,
-      double lowerBound,
-      double upperBound,
+      double lower,
+      double upper,
       double weight) {
     Require.index("commodity", commodity, commodities);
     Require.index("arc", arc, network.arcs());
     Require.finite("cost", cost);
     Require.amount("quadraticCost", quadraticCost);
-    Require.bounds(lowerBound, upperBound);
+    Require.bounds(lower, upper);
     Require.weight(weight);
     this.commodity.add(commodity);
     this.arc.add(arc);
     this.cost.add(cost);
     this.quadraticCost.add(quadraticCost);
-    this.lowerBound.add(lowerBound);
-    this.upperBound.add(upperBound);
+    this.lower.add(lower);
+    this.upper.add(upper);
     this.weight.add(weight);
     return this;
   }

@@ -10,8 +10,8 @@ final class Variables {
   final int[] arc;
   final DoubleList cost;
   final DoubleList quadraticCost;
-  final DoubleList lowerBound;
-  final DoubleList upperBound;
+  final DoubleList lower;
+  final DoubleList upper;
   final DoubleList weight;
 
   Variables(IndexedFlowBuilder from, Topology topology) {
@@ -28,8 +28,8 @@ final class Variables {
     rejectRepeats(topology);
     cost = from.cost.select(order);
     quadraticCost = from.quadraticCost.select(order);
-    lowerBound = from.lowerBound.select(order);
-    upperBound = from.upperBound.select(order);
+    lower = from.lower.select(order);
+    upper = from.upper.select(order);
     weight = from.weight.select(order);
   }
 

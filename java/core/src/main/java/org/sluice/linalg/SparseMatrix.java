@@ -1,6 +1,7 @@
 package org.sluice.linalg;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.sluice.internal.Buckets;
 import org.sluice.internal.DoubleList;
 import org.sluice.internal.IntList;
@@ -121,11 +122,10 @@ public final class SparseMatrix implements LinearOperator {
   /**
    * Returns an entry, which is 0 if it is not stored.
    *
-   * @throws IllegalArgumentException if the place is outside the matrix
+   * @throws IndexOutOfBoundsException if the place is outside the matrix
    */
   public double get(int row, int column) {
-    requireInside(row, column, rows, columns());
-    int entry = find(row, column);
+    int entry = find(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns()));
     return entry < 0 ? 0 : values[entry];
   }
 

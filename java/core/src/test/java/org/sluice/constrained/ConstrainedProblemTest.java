@@ -156,7 +156,7 @@ class ConstrainedProblemTest {
     assertThat(
             ProximalBundle.create()
                 .minimize(
-                    problem.withExactPenalty(10 * Vectors.norm(exact.duals()) + 1),
+                    problem.toExactPenalty(10 * Vectors.norm(exact.duals()) + 1),
                     new double[6],
                     OPTIONS.withGap(1e-8))
                 .objective())
@@ -351,12 +351,12 @@ class ConstrainedProblemTest {
 
     assertThat(
             ProximalBundle.create()
-                .minimize(problem.withExactPenalty(1.1), new double[2], OPTIONS)
+                .minimize(problem.toExactPenalty(1.1), new double[2], OPTIONS)
                 .point()[0])
         .isCloseTo(1, within(1e-4));
     assertThat(
             ProximalBundle.create()
-                .minimize(problem.withExactPenalty(0.9), new double[2], OPTIONS)
+                .minimize(problem.toExactPenalty(0.9), new double[2], OPTIONS)
                 .point()[0])
         .isCloseTo(0.9, within(1e-2));
   }

@@ -103,8 +103,8 @@ final class FlowBuilderTest {
     FlowBuilder.Arc arc = network.jointCapacity("bridge", 1).arc("a", "b");
     assertRefused("cost", () -> arc.cost(NaN));
     assertRefused("quadraticCost", () -> arc.quadraticCost(-1));
-    assertRefused("lowerBound", () -> arc.between(-POSITIVE_INFINITY, 0));
-    assertRefused("upperBound", () -> arc.between(2, 1));
+    assertRefused("the lower bound", () -> arc.between(-POSITIVE_INFINITY, 0));
+    assertRefused("the upper bound", () -> arc.between(2, 1));
     assertRefused("weight", () -> arc.forCommodity("rye").weight(0));
     assertRefused("capacity", () -> arc.capacity(NaN));
     assertRefused("capacity", () -> network.jointCapacity("tunnel", -1));

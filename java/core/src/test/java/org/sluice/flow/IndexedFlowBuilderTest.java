@@ -83,9 +83,9 @@ final class IndexedFlowBuilderTest {
     assertRefused("commodity", () -> network.addVariable(3, 0, 0, 1));
     assertRefused("arc", () -> network.addVariable(0, 2, 0, 1));
     assertRefused("cost", () -> network.addVariable(0, 0, POSITIVE_INFINITY, 1));
-    assertRefused("upperBound", () -> network.addVariable(0, 0, 0, NaN));
+    assertRefused("the upper bound", () -> network.addVariable(0, 0, 0, NaN));
     assertRefused("quadraticCost", () -> network.addVariable(0, 0, 0, NaN, 0, 1, 1));
-    assertRefused("lowerBound", () -> network.addVariable(0, 0, 0, 0, NaN, 1, 1));
+    assertRefused("the lower bound", () -> network.addVariable(0, 0, 0, 0, NaN, 1, 1));
     assertRefused("weight", () -> network.addVariable(0, 0, 0, 0, 0, 1, -1));
     assertRefused("commodity", () -> network.addSupply(-1, 0, 1));
     assertRefused("node", () -> network.addSupply(0, 5, 1));

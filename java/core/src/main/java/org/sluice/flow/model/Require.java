@@ -45,10 +45,10 @@ public final class Require {
     return positive("weight", finite("weight", weight));
   }
 
-  public static void bounds(double lowerBound, double upperBound) {
-    if (!(upperBound >= finite("lowerBound", lowerBound))) {
+  public static void bounds(double lower, double upper) {
+    if (!(upper >= finite("the lower bound", lower))) {
       throw new IllegalArgumentException(
-          "upperBound must be at least the lowerBound " + lowerBound + ", but is " + upperBound);
+          "the upper bound must be at least the lower one, " + lower + ", but is " + upper);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.sluice.flow.FlowProblem;
 import org.sluice.internal.DisjointSets;
 import org.sluice.internal.Driver;
+import org.sluice.internal.Vectors;
 import org.sluice.internal.Workers;
 
 /**
@@ -44,7 +45,7 @@ public final class Polish {
     var graph = new Graph(problem, commodity, withCosts);
     double[] flows = point.flowsOf(problem, commodity);
     double[] potentials = point.potentialsOf(problem, commodity);
-    double far = FAR * largest(flows);
+    double far = FAR * Vectors.largestMagnitude(flows);
     double[] length = new double[flows.length];
     for (int arc = 0; arc < length.length; arc++) {
       double toll = graph.toll(arc, point.prices);
@@ -82,8 +83,8 @@ public final class Polish {
   }
 
   private static void balance(Graph graph, double[] flows) {
-    double grid = 8 * Math.ulp(largest(flows));
-    double near = NEAR * Math.max(grid, largest(surplus(graph, flows)));
+    double grid = 8 * Math.ulp(Vectors.largestMagnitude(flows));
+    double near = NEAR * Math.max(grid, Vectors.largestMagnitude(surplus(graph, flows)));
     double[] room = new double[flows.length];
     for (int arc = 0; arc < flows.length; arc++) {
       double above = flows[arc] - graph.lower[arc];
@@ -136,9 +137,5 @@ public final class Polish {
                   chosen[2 * arc + 1] = components.unite(graph.tail[arc], graph.head[arc]);
             });
     return chosen;
-  }
-
-  private static double largest(double[] flows) {
-    return Arrays.stream(flows).map(Math::abs).max().orElse(0);
   }
 }

@@ -1,5 +1,7 @@
 package org.sluice.flow.paths.pool;
 
+import org.sluice.internal.Vectors;
+
 /** A column of the master problem: a way to serve one commodity, or to leave it unserved. */
 public final class Path {
   private static final int[] NO_ARCS = {};
@@ -25,19 +27,11 @@ public final class Path {
   }
 
   public static Path along(int[] arcs, double[] arcCost) {
-    return new Path(arcs, sum(arcs, arcCost), true);
+    return new Path(arcs, Vectors.sumAt(arcCost, arcs), true);
   }
 
   public static Path unserved() {
     return new Path(NO_ARCS, 0, false);
-  }
-
-  public static double sum(int[] arcs, double[] byArc) {
-    double sum = 0;
-    for (int arc : arcs) {
-      sum += byArc[arc];
-    }
-    return sum;
   }
 
   public void addFlowTo(double[] byArc) {

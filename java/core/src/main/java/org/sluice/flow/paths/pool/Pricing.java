@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sluice.flow.model.Graphs;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.Sum;
+import org.sluice.internal.Vectors;
 import org.sluice.internal.Workers;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.paths.ShortestPaths;
@@ -147,7 +148,7 @@ public final class Pricing implements AutoCloseable {
   private void measureKnown(int k, double[] length) {
     known[k] = Double.POSITIVE_INFINITY;
     for (Path path : pool.of(k)) {
-      path.excess = path.served ? Path.sum(path.arcs, length) : goal.unservedCost(k);
+      path.excess = path.served ? Vectors.sumAt(length, path.arcs) : goal.unservedCost(k);
       known[k] = path.excess < known[k] ? path.excess : known[k];
     }
   }
