@@ -12,15 +12,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link ReaderFuzzer}. For a longer search, set {@code fuzz.runs} and {@code fuzz.seed}. */
 class FuzzTest {
+  private static final int USUAL_RUNS = 40_000;
+
   @Test
   void noInputEndsAReaderOtherwiseThanWithAMessage(@TempDir Path scratch) throws Exception {
-    int runs = Integer.getInteger("fuzz.runs", 40_000);
+    int runs = Integer.getInteger("fuzz.runs", USUAL_RUNS);
     Path corpus = Files.createDirectory(scratch.resolve("corpus"));
     Path log = scratch.resolve("log");
     Process jazzer =
         Run.jvm(
                 List.of(
                     "-Xmx512m",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=" + (runs > USUAL_RUNS ? 4 : 1),
                     "-Dsluice.root=" + Run.FREIGHT.toAbsolutePath().getParent().getParent()),
                 Jazzer.class,
                 "--target_class=" + ReaderFuzzer.class.getName(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -32,11 +33,17 @@ import org.sluice.io.data.Dataset;
 import org.sluice.io.input.Inputs;
 import org.sluice.io.json.JsonText;
 
-/** Ten thousand solves in a JVM whose heap is all resident from the start. */
+/**
+ * Thousands of solves in a JVM whose heap is all resident from the start. The JVM's own memory
+ * grows in rare steps, and a leak grows in every round, so the median round tells them apart.
+ */
 @EnabledOnOs(OS.LINUX)
 class ResidentMemoryTest {
-  private static final int SOLVES = 10_000;
-  private static final int WARMING = 2_000;
+  /** Has each family equally often, both stopped and not. */
+  private static final int SOLVES_IN_A_ROUND = 6 * 7 * 10;
+
+  private static final int WARMING_ROUNDS = 4;
+  private static final int ROUNDS = 9;
 
   @Test
   void residentMemoryAndThreadsStayFlat() throws Exception {
@@ -46,34 +53,43 @@ class ResidentMemoryTest {
             "-Xmx48m",
             "-XX:+AlwaysPreTouch",
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
             "-Dsluice.root=" + System.getProperty("sluice.root"));
     Run growth = Run.finish(Run.jvm(options, Solves.class).start()).exits(0);
-    // A leak of a single kilobyte a solve would be 8,000.
-    assertThat(growth.number("VmRSS")).as("kilobytes").isLessThan(6_000);
+    assertThat(growth.number("median")).as("kilobytes a solve").isLessThan(0.75);
+    assertThat(growth.number("VmRSS")).as("kilobytes in all").isLessThan(6_000);
     assertThat(growth.number("Threads")).isLessThan(8);
   }
 
   static final class Solves {
     public static void main(String[] args) throws IOException {
       List<Function<SolveOptions, Result>> solves = oneOfEachFamily();
+      for (int round = 0; round < WARMING_ROUNDS; round++) {
+        solveOneRound(solves);
+      }
+      long memory = status("VmRSS");
+      long threads = status("Threads");
+      double[] growth = new double[ROUNDS];
+      for (int round = 0; round < ROUNDS; round++) {
+        long before = status("VmRSS");
+        solveOneRound(solves);
+        growth[round] = (double) (status("VmRSS") - before) / SOLVES_IN_A_ROUND;
+      }
+      Arrays.sort(growth);
+      System.out.println(
+          new JsonText()
+              .add("median", growth[ROUNDS / 2])
+              .add("VmRSS", status("VmRSS") - memory)
+              .add("Threads", status("Threads") - threads));
+    }
+
+    private static void solveOneRound(List<Function<SolveOptions, Result>> solves) {
       SolveOptions options = SolveOptions.defaults().withThreads(2);
-      long memory = 0;
-      long threads = 0;
-      for (int solve = 0; solve < SOLVES; solve++) {
-        if (solve == WARMING) {
-          memory = status("VmRSS");
-          threads = status("Threads");
-        }
+      for (int solve = 0; solve < SOLVES_IN_A_ROUND; solve++) {
         boolean stops = solve % 7 == 0; // A stopped solve leaves by another way.
         Result result =
             solves.get(solve % solves.size()).apply(stops ? options.withMaxIterations(1) : options);
         assertThat(stops || result.status() == Status.OPTIMAL).isTrue();
       }
-      System.out.println(
-          new JsonText()
-              .add("VmRSS", (double) (status("VmRSS") - memory))
-              .add("Threads", (double) (status("Threads") - threads)));
     }
 
     private static List<Function<SolveOptions, Result>> oneOfEachFamily() throws IOException {

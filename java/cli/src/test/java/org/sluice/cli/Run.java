@@ -68,11 +68,20 @@ record Run(int code, String out, String err) {
     return new Run(code, out.toString(), err.toString());
   }
 
-  /** A process of its own for a class of the product or of the tests. */
+  /**
+   * A process of its own for a class of the product or of the tests. It would not live to repay the
+   * optimizing compiler, which the options may turn on again.
+   */
   static ProcessBuilder jvm(List<String> options, Class<?> main, Object... args) {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     Object[] command = {
-      java, options, "-cp", System.getProperty("java.class.path"), main.getName(), args
+      java,
+      "-XX:TieredStopAtLevel=1",
+      options,
+      "-cp",
+      System.getProperty("java.class.path"),
+      main.getName(),
+      args
     };
     return new ProcessBuilder(flattened(command).toList());
   }

@@ -97,8 +97,10 @@ class WritingFaultsTest {
     Path home = Files.createDirectory(folder.resolve("home"));
     Path result = home.resolve(out).normalize();
     Run.of("solve", Run.VALLEY, "--out", result).exits(0);
+    // The first routes take as long to write as the best ones.
+    List<Object> quick = Run.words("--max-iterations 0 --backend java --quiet");
     Process process =
-        Run.jvm(List.of(), Main.class, "solve", instance, "--gap", 0.1, "--quiet", "--out", out)
+        Run.jvm(List.of(), Main.class, "solve", instance, quick, "--out", out)
             .directory(home.toFile())
             .start();
     while (process.isAlive() && hidden(home).isEmpty()) {
@@ -106,7 +108,8 @@ class WritingFaultsTest {
     }
     process.destroyForcibly().waitFor();
     // A run that was quicker than the kill has left its own result.
-    Run.of("check", hidden(home).isEmpty() ? instance : Run.VALLEY, result).exits(0);
+    boolean finished = hidden(home).isEmpty();
+    Run.of("check", finished ? instance : Run.VALLEY, result).exits(finished ? 4 : 0);
 
     for (Path left : hidden(home)) {
       Files.setLastModifiedTime(left, FileTime.fromMillis(0));
