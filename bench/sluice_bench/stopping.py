@@ -33,7 +33,7 @@ def cases(data: Path, scratch: Path, methods: dict[str, list[str]]) -> Iterator[
 
     linear = ("paths", "coordinate-ascent")
     for name in ("pds-100", "ken-18"):
-        yield from each("methods", name, "solve", instances.prepare(name, data).file, but=linear)
+        yield from each("solve", name, "solve", instances.prepare(name, data).file, but=linear)
     for name in ("planar2500", "grid15"):
         yield "paths", name, ["solve", str(find(f"*/{name}*"))]
     yield "bundle", "grid15", ["solve", str(find("*/grid15*")), "--method", "bundle"]
@@ -44,10 +44,10 @@ def cases(data: Path, scratch: Path, methods: dict[str, list[str]]) -> Iterator[
         linear[1],
     ]
     trips = find("*/Philadelphia_trips*")
-    yield from each("assignMethods", "Philadelphia", "assign", find("*/Philadelphia_net*"), trips)
-    yield from each("boundMethods", "rail582", "bound", "scp", find("scp/rail582*"))
+    yield from each("assign", "Philadelphia", "assign", find("*/Philadelphia_net*"), trips)
+    yield from each("bound", "rail582", "bound", "scp", find("scp/rail582*"))
     fit = ("fit", find("libsvm/a9a*"), "--loss", "logistic", "--l1", 1e-7, "--gap", 1e-15)
-    yield from each("fitMethods", "a9a", *fit)
+    yield from each("fit", "a9a", *fit)
 
 
 def _quadratic(scratch: Path) -> str:
@@ -92,7 +92,7 @@ def main() -> int:
     arguments = parser.parse_intermixed_args()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job inherits "ignore".
     build_sluice()
-    methods = json.loads(measure([SLUICE, "info", "--json"], CAP).output)
+    methods = json.loads(measure([SLUICE, "info", "--json"], CAP).output)["methods"]
     print(f"{machine()}\n\n| Method | Instance | After the limit s | After Ctrl-C s |")
     print("| --- | --- | ---: | ---: |")
     worst = 0.0
