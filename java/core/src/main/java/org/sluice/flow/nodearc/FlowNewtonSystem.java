@@ -30,7 +30,7 @@ final class FlowNewtonSystem implements NewtonSystem {
    * A link's residual times its price is an error in the objective, and the price is the mean
    * product s z over the slack. All links together may err by this share of the gap.
    */
-  private static final double SHARE_OF_GAP = 0.03;
+  private static final double SHARE_OF_GAP = 0.1;
 
   /** Fewer links than this get no larger a part each, since accuracy then costs few steps. */
   private static final int FEW_LINKS = 100;

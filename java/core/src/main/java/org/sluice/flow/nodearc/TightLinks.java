@@ -17,7 +17,7 @@ final class TightLinks {
   private static final double[] SHARES = {0.9, 0.3, 0.1, 1e-2, 1e-3, 1e-5};
 
   /** An iteration takes about this many steps, over the square root of that share. */
-  private static final double STEPS = 20;
+  private static final double STEPS = 10;
 
   /** The most links in the dense matrix, which then takes half a gigabyte. */
   private static final int MOST_LINKS = 8000;
