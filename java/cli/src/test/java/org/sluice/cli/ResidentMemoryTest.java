@@ -34,7 +34,7 @@ import org.sluice.io.input.Inputs;
 import org.sluice.io.json.JsonText;
 
 /**
- * Thousands of solves in a JVM whose heap is all resident from the start. The JVM's own memory
+ * Over 10,000 solves in a JVM whose heap is all resident from the start. The JVM's own memory
  * grows in rare steps, and a leak grows in every round, so the median round tells them apart.
  */
 @EnabledOnOs(OS.LINUX)
@@ -43,7 +43,7 @@ class ResidentMemoryTest {
   private static final int SOLVES_IN_A_ROUND = 6 * 7 * 10;
 
   private static final int WARMING_ROUNDS = 4;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 25;
 
   @Test
   void residentMemoryAndThreadsStayFlat() throws Exception {
