@@ -34,8 +34,8 @@ import org.sluice.io.input.Inputs;
 import org.sluice.io.json.JsonText;
 
 /**
- * Over 10,000 solves in a JVM whose heap is all resident from the start. The JVM's own memory
- * grows in rare steps, and a leak grows in every round, so the median round tells them apart.
+ * Over 10,000 solves in a JVM whose heap is all resident from the start. The JVM's own memory grows
+ * in rare steps, and a leak grows in every round, so the median round tells them apart.
  */
 @EnabledOnOs(OS.LINUX)
 class ResidentMemoryTest {
