@@ -104,6 +104,8 @@ public final class BlockProblem {
    * of the recovered point, but not its values.
    *
    * @throws org.sluice.nonsmooth.OracleException if a block has no optimum at some prices
+   * @throws java.util.concurrent.CancellationException if an interrupt comes while a block is
+   *     loaded and tested for convexity
    */
   public LagrangianBound bound(NonsmoothMethod method, SolveOptions options) {
     return Lagrangian.bound(pieces(options), method, options);

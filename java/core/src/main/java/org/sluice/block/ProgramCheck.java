@@ -73,6 +73,7 @@ public final class ProgramCheck {
    * Tests the objective's convexity by factorizing Q, as every solver does first.
    *
    * @throws UnsuitableProblemException if it is not convex, or for a maximum not concave
+   * @throws java.util.concurrent.CancellationException at the time limit, or an interrupt
    */
   public static void requireConvex(QuadraticProgram program, SolveOptions options) {
     try (var session = new Session(options, 0)) {

@@ -92,6 +92,8 @@ public final class Splitting implements ProgramSolver {
    * finished their step.
    *
    * @throws java.io.UncheckedIOException if a block can't be loaded, or a sink fails
+   * @throws java.util.concurrent.CancellationException if an interrupt comes while a block is
+   *     loaded and tested for convexity
    */
   public BlockSolution solve(BlockProblem problem, SolveOptions options) {
     try (var driver = new Driver(options, Alternation.ITERATION_BUDGET)) {

@@ -129,12 +129,12 @@ public final class PolyhedralApproximation {
         return least.status() == Status.INFEASIBLE ? Status.INFEASIBLE : Status.STALLED;
       }
       double[] x = least.values();
+      boolean isHeldBack = master.isHeldBack(x); // Before refining releases the heights.
       Approximation.Miss error =
           models.stream()
               .map(model -> model.refine(least))
               .reduce(Approximation.Miss.NONE, Approximation.Miss::plus);
       double value = least.objective() + error.above();
-      boolean isHeldBack = master.isHeldBack(x);
       double bound =
           isHeldBack || error.ray() > 0 ? Double.NaN : least.lowerBound() - error.below();
       loop.report(

@@ -104,6 +104,7 @@ final class Surrogates {
               return;
             }
           }
+          Arrays.fill(point, Double.NaN);
         });
   }
 }

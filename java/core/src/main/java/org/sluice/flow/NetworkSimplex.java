@@ -12,6 +12,7 @@ import org.sluice.block.simplex.MinCostFlow;
 import org.sluice.flow.forms.FlowAnswers;
 import org.sluice.flow.nodearc.Answer;
 import org.sluice.flow.presolve.FlowPoint;
+import org.sluice.internal.Driver;
 import org.sluice.internal.Tolerance;
 import org.sluice.kernel.Session;
 
@@ -26,6 +27,9 @@ import org.sluice.kernel.Session;
  * }</pre>
  */
 public final class NetworkSimplex implements FlowSolver {
+  /** A pivot takes about a microsecond, which a report would double. */
+  private static final int PIVOTS_TO_A_REPORT = 1024;
+
   private NetworkSimplex() {}
 
   /** Returns the method. */
@@ -95,7 +99,7 @@ public final class NetworkSimplex implements FlowSolver {
       status =
           network.solve(
               IntStream.range(0, count).mapToDouble(problem::cost).toArray(),
-              session.driver::beginIteration);
+              () -> beginPivot(session.driver));
     } catch (CancellationException stop) {
       status = session.driver.stopStatus(stop);
     }
@@ -106,6 +110,14 @@ public final class NetworkSimplex implements FlowSolver {
     }
     return FlowAnswers.of(
         problem, status, point, status == Status.UNBOUNDED ? network.ray() : new double[0], gap);
+  }
+
+  /** The tree's flows may use artificial arcs, so the listener gets no figures. */
+  private static void beginPivot(Driver driver) {
+    if (driver.iterations() % PIVOTS_TO_A_REPORT == 0) {
+      driver.report(Double.NaN, Double.NaN, Double.NaN);
+    }
+    driver.beginIteration();
   }
 
   /** Returns the most that a variable's joint capacity admits. */

@@ -113,7 +113,7 @@ public final class Driver implements AutoCloseable {
 
   /** Returns why the solve was ended; rethrows {@code stop} if it wasn't this driver's doing. */
   public Status stopStatus(CancellationException stop) {
-    Status status = stopStatus;
+    Status status = mustStop() ? stopStatus : null;
     if (status == null) {
       throw stop;
     }

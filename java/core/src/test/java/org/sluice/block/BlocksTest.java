@@ -207,4 +207,16 @@ class BlocksTest {
     assertThat(method.solve(program, OPTIONS.withMaxIterations(60).withThreads(3)).values())
         .isEqualTo(method.solve(program, OPTIONS.withMaxIterations(60).withThreads(1)).values());
   }
+
+  @Test
+  void anInterruptOfTheLagrangianBoundIsAStatus() {
+    BlockProblem problem = travellers(0.5, 0, -INFINITY, 1);
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(problem.bound(ProximalBundle.create(), OPTIONS.withThreads(1)).status())
+          .isEqualTo(Status.INTERRUPTED);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
 }

@@ -217,4 +217,37 @@ class PolyhedralTest {
                 .point())
         .containsExactly(new double[] {0.4, -1, 0}, within(1e-4));
   }
+
+  @Test
+  void aFunctionBelowTheFirstReachIsNotTakenForItsModel() {
+    Oracle parabola =
+        (x, slope) -> {
+          slope[0] = 2 * (x[0] - 3);
+          return (x[0] - 3) * (x[0] - 3) - 100;
+        };
+
+    Minimum found =
+        PolyhedralApproximation.of(Cases.freeColumns(1, 0).build())
+            .withOuter(parabola, 0)
+            .minimize(OPTIONS);
+
+    assertThat(found.status()).isEqualTo(Status.CONVERGED);
+    assertThat(found.objective()).isCloseTo(-100, within(1e-3));
+    assertThat(found.lowerBound()).isLessThan(-100 + 1e-6);
+  }
+
+  /** The model is exact while the first reach, of 10, still holds the point back. */
+  @Test
+  void cuttingPlanesGoOnAfterAWideningThatNeedsNoCut() {
+    Minimum found =
+        CuttingPlane.create()
+            .minimize(
+                NonsmoothProblem.of(Cases.affine(new double[] {-1, 0})::evaluate)
+                    .withRowAtMost(new double[] {1}, 13),
+                new double[1],
+                OPTIONS);
+
+    assertThat(found.status()).isEqualTo(Status.CONVERGED);
+    assertThat(found.objective()).isCloseTo(-13, within(1e-4));
+  }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.sluice.Minimum;
 import org.sluice.Progress;
 import org.sluice.SolveOptions;
+import org.sluice.Status;
 import org.sluice.composite.Smooth;
 import org.sluice.internal.Vectors;
 import org.sluice.prox.Box;
@@ -167,5 +168,20 @@ class ProximalPointTest {
                 .minimize(linkage, new double[] {0.5}, OPTIONS.withGap(1e-9))
                 .point()[0])
         .isCloseTo(0.6268215, within(1e-7));
+  }
+
+  @Test
+  void anEntropicStepThatCantBeTakenIsNoConvergence() {
+    Smooth broken =
+        (x, gradient) -> {
+          Arrays.fill(gradient, Double.NaN);
+          return 1;
+        };
+
+    Minimum found =
+        ProximalPoint.create()
+            .minimize(Surrogate.entropic(broken), new double[] {0.5, 0.5}, OPTIONS);
+
+    assertThat(found.status()).isEqualTo(Status.STALLED);
   }
 }

@@ -72,4 +72,14 @@ class MinCostFlowTest {
     assertThat(found.method()).isEqualTo("interior-point+partitioning");
     assertThat(Arrays.stream(found.flows())).containsOnly(0.0, 3.0);
   }
+
+  @Test
+  void aListenerCancelsTheNetworkSimplex() {
+    network.arc("a", "b").cost(1);
+    network.arc("b", "c").cost(1);
+    FlowProblem problem = network.demand("oil", "a", "c", 5).build();
+
+    assertThat(NetworkSimplex.create().solve(problem, OPTIONS.withListener(step -> false)).status())
+        .isEqualTo(Status.CANCELLED);
+  }
 }

@@ -57,11 +57,17 @@ public final class Partitioning {
   public Verdict minimize(SmoothCost objective, @Nullable Verdict start, int mostDense) {
     BasicPoint point = begin(start, model.costs().linear, false);
     var simplex = new PrimalSimplex(point, Costs.linear(new double[form.columns]), session.driver);
-    Verdict feasible =
-        pivot(
-            point,
-            simplex,
-            verdict -> verdict.checked.infeasibility() <= Tolerance.ofRows(session.options.gap()));
+    Verdict feasible;
+    try {
+      feasible =
+          pivot(
+              point,
+              simplex,
+              verdict ->
+                  verdict.checked.infeasibility() <= Tolerance.ofRows(session.options.gap()));
+    } catch (CancellationException stop) {
+      return linearVerdict(session.driver.stopStatus(stop), point, simplex);
+    }
     if (feasible.status != Status.OPTIMAL) {
       return feasible;
     }

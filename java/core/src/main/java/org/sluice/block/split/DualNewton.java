@@ -76,9 +76,15 @@ final class DualNewton implements AutoCloseable {
         Arrays.stream(model.rows().lower)
             .map(side -> tolerance * Math.max(1, Math.abs(side)))
             .toArray();
-    kernels = Backends.open(backend, 1);
     normal = new NormalMatrix(a, () -> {});
-    cholesky = kernels.sparseCholesky(a.rows, normal.first, normal.second, Ordering.AUTOMATIC, 100);
+    kernels = Backends.open(backend, 1);
+    try {
+      cholesky =
+          kernels.sparseCholesky(a.rows, normal.first, normal.second, Ordering.AUTOMATIC, 100);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      kernels.close();
+      throw failure;
+    }
     entries = new double[normal.first.length];
     weights = DoubleList.filled(a.columns, Double.NaN);
     give = new double[a.columns];

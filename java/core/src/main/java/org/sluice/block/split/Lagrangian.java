@@ -1,6 +1,8 @@
 package org.sluice.block.split;
 
+import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.sluice.SolveOptions;
 import org.sluice.Status;
@@ -9,6 +11,7 @@ import org.sluice.block.BlockRunner;
 import org.sluice.block.model.Limits;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Verdict;
+import org.sluice.internal.Sequel;
 import org.sluice.nonsmooth.Blocks;
 import org.sluice.nonsmooth.LagrangianBound;
 import org.sluice.nonsmooth.LagrangianProblem;
@@ -25,6 +28,7 @@ public final class Lagrangian {
   private Lagrangian() {}
 
   public static LagrangianBound bound(Pieces pieces, NonsmoothMethod method, SolveOptions options) {
+    long start = System.nanoTime();
     try (BlockRunner.Loaded<Piece> loaded =
         pieces.runner().load(pieces.count(), pieces.loader(), options)) {
       Limits links = pieces.links();
@@ -44,7 +48,8 @@ public final class Lagrangian {
                 ? problem.withRowsAtMost(limits)
                 : side < 0 ? problem.withRowsAtLeast(limits) : problem.withRowsEqualTo(limits);
       }
-      return method.bound(problem, options);
+      return method.bound(
+          problem, Sequel.leftAfter(Duration.ofNanos(System.nanoTime() - start), options));
     }
   }
 
@@ -88,6 +93,9 @@ public final class Lagrangian {
 
   private static void solve(Piece piece, double[] prices, Blocks.Solution solution) {
     Verdict verdict = piece.solveAt(prices, Poll.NEVER);
+    if (verdict.status == Status.INTERRUPTED) {
+      throw new CancellationException();
+    }
     if (verdict.status != Status.OPTIMAL && verdict.checked.distance(NEAR) > 1) {
       throw new UnsuitableProblemException(
           "block %d is %s at some prices, but a relaxation needs its optimum at all"

@@ -61,14 +61,18 @@ public final class ThreadRunner implements BlockRunner {
     @Override
     public void close() {
       workers.close();
+      List<Exception> failures = new ArrayList<>();
       for (B block : blocks) {
         if (block instanceof AutoCloseable resource) {
           try {
             resource.close();
           } catch (Exception e) {
-            throw new IllegalStateException("a block can't be closed", e);
+            failures.add(e);
           }
         }
+      }
+      if (!failures.isEmpty()) {
+        throw new IllegalStateException("a block can't be closed", failures.get(0));
       }
     }
   }

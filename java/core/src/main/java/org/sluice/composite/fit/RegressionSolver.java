@@ -19,7 +19,7 @@ import org.sluice.kernel.Session;
 
 /**
  * A method for {@link Regression}s. Immutable, so threads may share one. The default limit is
- * 100,000 iterations for each fit.
+ * 100,000 iterations, and for a whole path that times the number of its fits.
  */
 public final class RegressionSolver {
   private final @Nullable Scheme scheme;

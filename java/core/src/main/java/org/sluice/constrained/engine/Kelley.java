@@ -108,6 +108,7 @@ public final class Kelley {
   private Status run() {
     double[] point = search.start;
     double[] heights = DoubleList.filled(parts, -Master.ENDLESS);
+    boolean hasWidened = false;
     while (true) {
       boolean hasCut = refine(point, heights);
       search.report();
@@ -121,15 +122,19 @@ public final class Kelley {
       }
       double[] x = least.values();
       recover(least);
+      boolean isRepeated = !hasCut && !hasWidened;
+      hasWidened = false;
       if (!master.isHeldBack(x)) {
         search.raiseBound(least.lowerBound() - search.model.inexactness());
-        if (search.isProven() || !hasCut) {
+        if (search.isProven() || isRepeated) {
           return search.isProven() ? Status.CONVERGED : Status.STALLED;
         }
-      } else if ((!hasCut
-              || search.bestValue() - least.objective() <= search.tolerance(least.objective()))
-          && !master.widen()) {
-        return Status.STALLED;
+      } else if (!hasCut
+          || search.bestValue() - least.objective() <= search.tolerance(least.objective())) {
+        if (!master.widen()) {
+          return Status.STALLED;
+        }
+        hasWidened = true;
       }
       boolean centres =
           plan.isCentral

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.sluice.SolveOptions;
 import org.sluice.Status;
 import org.sluice.block.ProgramCheck;
 import org.sluice.block.ProgramSolution;
@@ -19,7 +18,7 @@ import org.sluice.internal.Buckets;
 import org.sluice.internal.IntList;
 import org.sluice.internal.SparseVector;
 import org.sluice.internal.Vectors;
-import org.sluice.kernel.Session;
+import org.sluice.internal.Workers;
 
 /** Turns the answer to a {@link ProgramForm} into one to its flow problem, and has that checked. */
 public final class FlowAnswers {
@@ -41,9 +40,11 @@ public final class FlowAnswers {
       sharpen(problem, point);
     }
     FlowCheck check = point.check(problem);
-    if ((claim == Status.OPTIMAL || claim == Status.STALLED) && !check.isOptimal(gap)) {
-      return polished(problem, point, gap)
-          .orElseGet(() -> new Answer(Status.STALLED, point, check, List.of()));
+    if (claim == Status.OPTIMAL || claim == Status.STALLED) {
+      return check.isOptimal(gap)
+          ? new Answer(Status.OPTIMAL, point, check, List.of())
+          : polished(problem, point, gap)
+              .orElseGet(() -> new Answer(Status.STALLED, point, check, List.of()));
     }
     List<Integer> cycle = claim == Status.UNBOUNDED ? cycleIn(problem, ray) : List.of();
     boolean holds =
@@ -78,8 +79,8 @@ public final class FlowAnswers {
   }
 
   private static void polish(FlowProblem problem, Consumer<Polish> work) {
-    try (var session = new Session(SolveOptions.defaults().withThreads(1), 0)) {
-      work.accept(new Polish(problem, session.workers, session.driver));
+    try (var workers = new Workers(1)) {
+      work.accept(new Polish(problem, workers, () -> {}));
     }
   }
 

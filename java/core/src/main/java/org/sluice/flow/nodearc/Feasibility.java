@@ -42,7 +42,7 @@ final class Feasibility {
   Feasibility(FlowProblem problem, Resources resources) {
     this.problem = problem;
     this.resources = resources;
-    polish = new Polish(problem, resources.workers(), resources.driver());
+    polish = new Polish(problem, resources.workers(), resources.driver()::poll);
   }
 
   /** Returns a checked certificate of infeasibility, if one is found. The search is made once. */

@@ -30,7 +30,7 @@ final class Referee implements Descent.Supervisor {
     this.gap = gap;
     this.resources = resources;
     slackLinks = new SlackLinks(program);
-    polish = new Polish(problem, resources.workers(), resources.driver());
+    polish = new Polish(problem, resources.workers(), resources.driver()::poll);
   }
 
   /** Returns the checked point that came nearest to optimal: as OPTIMAL, or else as STALLED. */

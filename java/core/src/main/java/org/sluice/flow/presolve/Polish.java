@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sluice.flow.FlowProblem;
 import org.sluice.internal.DisjointSets;
-import org.sluice.internal.Driver;
 import org.sluice.internal.Vectors;
 import org.sluice.internal.Workers;
 
@@ -23,12 +22,12 @@ public final class Polish {
 
   private final FlowProblem problem;
   private final Workers workers;
-  private final Driver driver;
+  private final Runnable poll;
 
-  public Polish(FlowProblem problem, Workers workers, Driver driver) {
+  public Polish(FlowProblem problem, Workers workers, Runnable poll) {
     this.problem = problem;
     this.workers = workers;
-    this.driver = driver;
+    this.poll = poll;
   }
 
   /** Lowers potentials until no variable is drawn toward an upper bound that is far or missing. */
@@ -61,7 +60,7 @@ public final class Polish {
       length[arc] =
           !open ? Double.POSITIVE_INFINITY : withCosts ? shortened : Math.max(0, shortened);
     }
-    if (Distances.lower(graph, length, potentials, 0, driver::poll).length == 0) {
+    if (Distances.lower(graph, length, potentials, 0, poll).length == 0) {
       System.arraycopy(
           potentials, 0, point.potentials, problem.firstBalance(commodity), potentials.length);
     }
@@ -75,7 +74,7 @@ public final class Polish {
     workers.run(
         problem.commodities(),
         k -> {
-          driver.poll();
+          poll.run();
           double[] flows = point.flowsOf(problem, k);
           balance(new Graph(problem, k, false), flows);
           System.arraycopy(flows, 0, point.flows, problem.firstVariable(k), flows.length);
