@@ -44,9 +44,8 @@ public final class PriceDecomposition implements ProgramSolver {
               (boxed, none) -> {
                 try {
                   return new PricedLinks(boxed, blocks, session).solve(method, options.gap());
-                } catch (
-                    OracleException
-                        roughBlock) { // One whose solve stalled gave a cut that does not hold.
+                } catch (OracleException roughBlock) {
+                  // One whose solve stalled gave a cut that does not hold.
                   return Verdict.unstarted(Status.STALLED, boxed);
                 }
               });

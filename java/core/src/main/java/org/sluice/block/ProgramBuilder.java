@@ -113,7 +113,7 @@ public final class ProgramBuilder {
   }
 
   private static StoredMatrix withoutZeros(SparseMatrix matrix) {
-    return Matrices.without(Storage.of(matrix), j -> false);
+    return Matrices.withoutZeros(Storage.of(matrix));
   }
 
   /** A variable, whose terms can be set. */

@@ -192,8 +192,7 @@ public final class QuadraticProgram {
   }
 
   private static SparseMatrix copyOf(StoredMatrix matrix) {
-    StoredMatrix sorted =
-        Matrices.transposed(Matrices.transposed(Matrices.without(matrix, j -> false)));
+    StoredMatrix sorted = Matrices.transposed(Matrices.transposed(Matrices.withoutZeros(matrix)));
     return SparseMatrix.fromColumns(
         sorted.rows, sorted.columns, sorted.start, sorted.index, sorted.value);
   }

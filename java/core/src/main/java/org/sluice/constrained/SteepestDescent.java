@@ -12,7 +12,6 @@ import org.sluice.internal.Parameters;
 import org.sluice.internal.Vectors;
 import org.sluice.kernel.Sizes;
 import org.sluice.nonsmooth.NearestPoint;
-import org.sluice.nonsmooth.engine.Search;
 
 /**
  * Steepest descent for the greatest of some smooth convex functions. It searches exactly along the
@@ -72,7 +71,7 @@ public final class SteepestDescent {
       double[] direction = Vectors.times(-1 / slope, steepest);
       length = search(function, point, direction, length);
       double[] next = Vectors.plus(point, length, direction);
-      if (Arrays.equals(next, point) || Search.isAstray(next)) {
+      if (Arrays.equals(next, point) || Vectors.isAstray(next)) {
         return Status.STALLED;
       }
       point = next;

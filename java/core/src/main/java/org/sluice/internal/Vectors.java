@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Checks and arithmetic of dense vectors. */
 public final class Vectors {
+  /** A point this far out has left any minimum behind, and soon the range of doubles. */
+  private static final double ASTRAY = 1e60;
+
   private Vectors() {}
 
   public static void requireLength(String name, double[] vector, int length) {
@@ -49,6 +52,11 @@ public final class Vectors {
       largest = magnitude <= largest ? largest : Math.max(largest, magnitude); // Keeps a NaN.
     }
     return largest;
+  }
+
+  /** Tells whether an iterate has run off, or has a NaN. */
+  public static boolean isAstray(double[] point) {
+    return !(largestMagnitude(point) < ASTRAY);
   }
 
   /** Returns the entry that sorting would put at a place, by Hoare's selection. */

@@ -1,6 +1,5 @@
 package org.sluice.block.ascent;
 
-import java.util.Arrays;
 import org.sluice.UnsuitableProblemException;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
@@ -34,9 +33,7 @@ final class CoupledResponse extends Response implements AutoCloseable {
     StoredMatrix q = model.costs().hessian();
     int[] columnOf = Matrices.columnsOfEntries(q);
     cholesky = kernels.sparseCholesky(q.columns, q.index, columnOf, Ordering.AUTOMATIC, 1);
-    double[] values = new double[columnOf.length]; // Both triangles add up.
-    Arrays.setAll(values, k -> q.value[k] * (q.index[k] == columnOf[k] ? 1 : 0.5));
-    if (cholesky.factorize(values, SINGULAR).length > 0) {
+    if (cholesky.factorize(Matrices.halved(q, columnOf, 1), SINGULAR).length > 0) {
       cholesky.close();
       throw new UnsuitableProblemException(
           "coordinate ascent needs a strictly convex cost, but Q is singular; use interior-point");

@@ -68,8 +68,7 @@ public final class Convexity {
   private static int[] failedPivots(Costs costs, double raise, Kernels kernels) {
     StoredMatrix q = costs.hessian();
     int[] columnOf = Matrices.columnsOfEntries(q);
-    double[] values = new double[columnOf.length]; // Both triangles add up.
-    Arrays.setAll(values, k -> q.value[k] * (q.index[k] == columnOf[k] ? 1 + raise : 0.5));
+    double[] values = Matrices.halved(q, columnOf, 1 + raise);
     try (SparseCholeskyKernel cholesky =
         kernels.sparseCholesky(q.columns, q.index, columnOf, Ordering.AUTOMATIC, 1)) {
       return Arrays.stream(cholesky.factorize(values, 0))

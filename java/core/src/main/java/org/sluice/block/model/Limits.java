@@ -26,6 +26,18 @@ public final class Limits implements Serializable {
         DoubleList.filled(count, Double.POSITIVE_INFINITY));
   }
 
+  /** Returns intervals that the caller may change. */
+  public Limits copy() {
+    return new Limits(lower.clone(), upper.clone());
+  }
+
+  /** Returns the largest magnitude within each interval. */
+  public double[] farthest() {
+    double[] far = new double[count()];
+    Arrays.setAll(far, j -> Math.max(-lower[j], upper[j]));
+    return far;
+  }
+
   public int count() {
     return lower.length;
   }

@@ -76,6 +76,17 @@ public final class Matrices {
     return select(a, rows, IntStream.range(0, a.columns).toArray());
   }
 
+  /** Returns a symmetric matrix's values for a Cholesky kernel, in which both triangles add up. */
+  public static double[] halved(StoredMatrix a, int[] columnOf, double diagonalFactor) {
+    double[] values = new double[columnOf.length];
+    Arrays.setAll(values, k -> a.value[k] * (a.index[k] == columnOf[k] ? diagonalFactor : 0.5));
+    return values;
+  }
+
+  public static StoredMatrix withoutZeros(StoredMatrix a) {
+    return without(a, j -> false);
+  }
+
   /** Returns the matrix with some columns emptied. */
   public static StoredMatrix without(StoredMatrix a, IntPredicate isEmptied) {
     int[] left = IntStream.range(0, a.columns).filter(isEmptied.negate()).toArray();

@@ -65,8 +65,8 @@ final class Reduction {
 
   Reduction(Model model) {
     this.model = model;
-    rows = new Limits(model.rows().lower.clone(), model.rows().upper.clone());
-    columns = new Limits(model.columns().lower.clone(), model.columns().upper.clone());
+    rows = model.rows().copy();
+    columns = model.columns().copy();
     cost = model.costs().linear.clone();
     byRow = Matrices.transposed(model.matrix());
     rowLength = IntStream.range(0, rows.count()).map(byRow::entries).toArray();

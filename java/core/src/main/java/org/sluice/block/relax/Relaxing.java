@@ -1,6 +1,5 @@
 package org.sluice.block.relax;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.block.basis.NetworkForm;
 import org.sluice.block.basis.NetworkRows;
-import org.sluice.block.model.Limits;
 import org.sluice.block.model.Matrices;
 import org.sluice.block.model.Model;
 import org.sluice.block.model.Proofs;
@@ -108,10 +106,9 @@ public final class Relaxing {
 
   /** A slack gets a bound beyond what its row can reach. */
   private static Model withBoundedSlacks(Model model) {
-    double[] far = new double[model.columns().count()];
-    Arrays.setAll(far, j -> Math.max(-model.columns().lower[j], model.columns().upper[j]));
+    double[] far = model.columns().farthest();
     double[] reach = Matrices.times(Matrices.map(model.matrix(), Math::abs), far);
-    var rows = new Limits(model.rows().lower.clone(), model.rows().upper.clone());
+    var rows = model.rows().copy();
     double[] nearest = rows.nearestToZero();
     for (int row = 0; row < reach.length; row++) {
       double beyond = 2 * Math.max(reach[row], Math.abs(nearest[row])) + 1;

@@ -55,8 +55,8 @@ final class Subproblem {
   }
 
   /**
-   * Brings the logicals to their sides, and tells whether that can be done. If not, the reduced
-   * costs are the proof.
+   * Brings the logicals to their sides, and tells whether that can be done. If not, the rates are
+   * the proof.
    */
   boolean findFeasible(double tolerance) {
     double[] sides = lower.clone();

@@ -24,8 +24,8 @@ final class SingletonRows {
     StoredMatrix a = model.matrix();
     int[] entries = new int[a.rows];
     Arrays.stream(a.index).forEach(row -> entries[row]++);
-    var rows = new Limits(model.rows().lower.clone(), model.rows().upper.clone());
-    var columns = new Limits(model.columns().lower.clone(), model.columns().upper.clone());
+    var rows = model.rows().copy();
+    var columns = model.columns().copy();
     ofLower = IntList.filled(a.columns, -1);
     ofUpper = IntList.filled(a.columns, -1);
     for (int j = 0; j < a.columns; j++) {

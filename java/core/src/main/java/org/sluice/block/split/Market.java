@@ -29,7 +29,7 @@ final class Market {
    * ARP's resources take up the slack of a row with one limit, so they must add up to that limit.
    */
   Market(Limits links, Kind kind) {
-    limits = new Limits(links.lower.clone(), links.upper.clone());
+    limits = links.copy();
     for (int row = 0; row < links.count() && kind == Kind.ARP; row++) {
       limits.lower[row] =
           Double.isFinite(links.lower[row]) || links.isFree(row)

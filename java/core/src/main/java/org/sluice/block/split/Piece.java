@@ -46,7 +46,7 @@ public final class Piece {
     this.model = model;
     this.backend = backend;
     gap = Math.max(LEAST_GAP, GAP_SHARE * wholeGap);
-    StoredMatrix nonzeros = Matrices.without(allLinks, j -> false);
+    StoredMatrix nonzeros = Matrices.withoutZeros(allLinks);
     rows = Arrays.stream(nonzeros.index).distinct().sorted().toArray();
     links = Matrices.selectRows(nonzeros, rows);
   }

@@ -116,8 +116,7 @@ public final class PricedLinks implements Blocks {
 
   /** No point within the bounds costs more. */
   private double ceiling() {
-    double[] far = new double[model.columns().count()];
-    Arrays.setAll(far, j -> Math.max(-model.columns().lower[j], model.columns().upper[j]));
+    double[] far = model.columns().farthest();
     Costs costs = model.costs();
     return new Costs(
             costs.constant,

@@ -15,9 +15,6 @@ public final class Pursuit {
    */
   private static final int PATIENCE = 1000;
 
-  /** A point this far out has left any minimum behind. */
-  private static final double ASTRAY = 1e60;
-
   /** Values that differ by less than this share may differ by rounding alone. */
   private static final double NOISE = 1e-13;
 
@@ -71,7 +68,7 @@ public final class Pursuit {
       Move move = stepper.next();
       double fall = best.objective() - move.to().objective();
       double noise = NOISE * Math.abs(best.objective());
-      if (!Double.isFinite(fall) || !(Vectors.largestMagnitude(move.to().x) < ASTRAY)) {
+      if (!Double.isFinite(fall) || Vectors.isAstray(move.to().x)) {
         break;
       }
       if (fall >= -noise) {

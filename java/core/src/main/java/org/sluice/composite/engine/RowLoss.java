@@ -103,9 +103,8 @@ public abstract class RowLoss implements Smooth {
     @Override
     public double evaluate(double[] image, double[] dual) {
       double sum = 0;
-      double odds =
-          0; // The product of the latest 1 + exp(-|margin|), less 1: one logarithm serves many
-      // rows.
+      // The product of the latest 1 + exp(-|margin|), less 1: one logarithm serves many rows.
+      double odds = 0;
       for (int i = 0; i < targets.length; i++) {
         double margin = targets[i] * image[i];
         double small = Math.exp(-Math.abs(margin));

@@ -118,7 +118,7 @@ public final class Alternation {
       }
       driver.beginIteration();
       judge(trial);
-      if (!(Vectors.largestMagnitude(centre) < 1e60)) {
+      if (Vectors.isAstray(centre)) {
         throw new Stall();
       }
       linearize(trial);

@@ -1,5 +1,6 @@
 package org.sluice.composite.regression;
 
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.composite.MatrixKernel;
 import org.sluice.kernel.composite.StoredMatrix;
 
@@ -66,9 +67,7 @@ final class Model {
       w = newton.minimize(part, w, tolerance);
     }
     double[] target = x.clone();
-    for (int j = 0; j < set.length; j++) {
-      target[set[j]] = w[j];
-    }
+    Vectors.scatter(w, set, target);
     return target;
   }
 

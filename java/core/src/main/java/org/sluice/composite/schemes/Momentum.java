@@ -8,8 +8,9 @@ import org.sluice.composite.engine.Scheme;
 import org.sluice.internal.Vectors;
 
 /**
- * Gradient projection, with a share of the last move added: items 35 to 37 and 39 of Bertsekas's
- * catalogue, and Beck and Teboulle's FISTA. A constant that is searched for never falls.
+ * Gradient projection, with a share of the last move added: the methods of Bertsekas, <i>Convex
+ * Optimization Theory</i>, chapter 6, and Beck and Teboulle's FISTA. A constant that is searched
+ * for never falls.
  */
 public final class Momentum implements Scheme.Stepper {
   private final Landscape landscape;

@@ -149,9 +149,8 @@ public final class Master {
         new Model(
             base.then(new double[linear.length - base.linear.length])
                 .withLinear(base.constant, linear),
-            Matrices.without(
-                Storage.of(entries.build(rowLower.size(), linear.length, (i, j) -> true)),
-                j -> false),
+            Matrices.withoutZeros(
+                Storage.of(entries.build(rowLower.size(), linear.length, (i, j) -> true))),
             new Limits(rowLower.toArray(), rowUpper.toArray()),
             bounds);
     var program =

@@ -16,7 +16,7 @@ import org.sluice.kernel.composite.StoredMatrix;
 import org.sluice.linalg.storage.Storage;
 
 /**
- * A flow problem as a general program. Its rows are the balances the joint capacities and the side
+ * A flow problem as a general program. Its rows are the balances, the joint capacities and the side
  * constraints, and each commodity is a block.
  */
 public final class ProgramForm {
@@ -49,7 +49,7 @@ public final class ProgramForm {
                 ? matrixOf(problem, rows)
                 : Matrices.above(
                     matrixOf(problem, rows),
-                    Matrices.without(Storage.of(problem.sideFactors()), j -> false)),
+                    Matrices.withoutZeros(Storage.of(problem.sideFactors()))),
             limits.then(
                 new Limits(
                     each(problem.sideConstraints(), problem::sideLower),

@@ -1,6 +1,6 @@
 /**
- * Translations between the node-arc and the origin-destination form of a problem, and of their
- * solutions, so that each method can take both. Not exported.
+ * Translations between a problem's forms (node-arc, origin-destination, and a general program), and
+ * of their solutions, so that each method can take both. Not exported.
  */
 @NullMarked
 package org.sluice.flow.forms;

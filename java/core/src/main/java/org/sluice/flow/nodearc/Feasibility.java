@@ -10,6 +10,7 @@ import org.sluice.flow.FlowProblem;
 import org.sluice.flow.presolve.FlowPoint;
 import org.sluice.flow.presolve.Polish;
 import org.sluice.flow.presolve.Presolve;
+import org.sluice.internal.Tolerance;
 
 /**
  * Settles whether a problem has a feasible flow. Each commodity is first routed alone, which may
@@ -18,7 +19,7 @@ import org.sluice.flow.presolve.Presolve;
  */
 final class Feasibility {
   /** The least violation that the check forgives, whatever the gap. */
-  static final double TOLERANCE = 1e-9;
+  private static final double TOLERANCE = Tolerance.ofRows(0);
 
   /** How closely the certificate should match the least overload. */
   private static final double ACCURACY = 1e-8;

@@ -10,6 +10,7 @@ import org.sluice.flow.FlowCheck;
 import org.sluice.flow.FlowProblem;
 import org.sluice.flow.presolve.FlowPoint;
 import org.sluice.flow.presolve.Polish;
+import org.sluice.internal.Tolerance;
 
 /** Supervises the run for least cost, and sends each iterate that may be optimal to the check. */
 final class Referee implements Descent.Supervisor {
@@ -41,8 +42,7 @@ final class Referee implements Descent.Supervisor {
   @Override
   public boolean accepts(Iterate iterate) {
     resources.driver().report(iterate.objective(), iterate.lowerBound(), iterate.infeasibility());
-    boolean believed =
-        iterate.gap() <= gap && iterate.infeasibility() <= Math.max(gap, Feasibility.TOLERANCE);
+    boolean believed = iterate.gap() <= gap && iterate.infeasibility() <= Tolerance.ofRows(gap);
     if (!believed && !(iterate.complementarity() <= WELL_BELOW * gap)) {
       return false;
     }

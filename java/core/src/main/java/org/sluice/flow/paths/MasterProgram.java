@@ -5,6 +5,7 @@ import org.sluice.block.interior.NewtonSystem;
 import org.sluice.block.interior.Program;
 import org.sluice.block.interior.WarmStart;
 import org.sluice.flow.paths.pool.Goal;
+import org.sluice.internal.Vectors;
 import org.sluice.kernel.Kernels;
 import org.sluice.kernel.paths.PathColumns;
 import org.sluice.kernel.paths.PathSchur;
@@ -163,11 +164,7 @@ final class MasterProgram implements Program, NewtonSystem, AutoCloseable {
     System.arraycopy(rightHandSide, 0, rowResidual, 0, rowResidual.length);
     System.arraycopy(cost, 0, reducedCost, 0, cost.length);
     kernel.subtractProducts(x, y, rowResidual, reducedCost);
-    double objective = 0;
-    for (int j = 0; j < x.length; j++) {
-      objective += cost[j] * x[j];
-    }
-    return master.mainCost + objective;
+    return master.mainCost + Vectors.dot(x, cost);
   }
 
   @Override

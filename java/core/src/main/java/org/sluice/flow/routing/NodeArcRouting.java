@@ -1,6 +1,5 @@
 package org.sluice.flow.routing;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.sluice.flow.forms.NodeArcForm;
 import org.sluice.flow.forms.RouteSplitter;
 import org.sluice.internal.Driver;
 import org.sluice.internal.Run;
+import org.sluice.internal.Sequel;
 import org.sluice.internal.Workers;
 
 /** Solves the node-arc form of a problem, and has the answer judged on the problem itself. */
@@ -72,12 +72,8 @@ record NodeArcRouting(FlowSolver method) implements RoutingSolver {
       SolveOptions options,
       Driver clock) {
     double gap = Math.max(Double.MIN_NORMAL, GAP_SHARE * options.gap());
-    SolveOptions inner = options.withGap(gap);
-    if (options.timeLimit().isPresent()) {
-      Duration left = options.timeLimit().get().minus(clock.elapsed());
-      inner = inner.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
-    FlowSolution flows = method.solve(flowProblem, inner);
+    FlowSolution flows =
+        method.solve(flowProblem, Sequel.leftAfter(clock.elapsed(), options.withGap(gap)));
     boolean optimal = flows.status() == Status.OPTIMAL;
     Verdict verdict =
         judge(problem, flows, split(form, flows, optimal ? gap : ROUGH_TRACE), options);

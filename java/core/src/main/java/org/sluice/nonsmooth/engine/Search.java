@@ -13,9 +13,6 @@ import org.sluice.prox.ConvexSet;
 
 /** One run of an {@link Algorithm}: what it may use, and the best that it has found. */
 public final class Search {
-  /** A point this far out has left any minimum behind, and soon the range of doubles. */
-  private static final double ASTRAY = 1e60;
-
   public final Session session;
   public final Model model;
   public final Evaluator objective;
@@ -72,10 +69,6 @@ public final class Search {
       domain.project(point);
     }
     return point;
-  }
-
-  public static boolean isAstray(double[] point) {
-    return !(Vectors.largestMagnitude(point) < ASTRAY);
   }
 
   /** Returns how much of the objective the user's gap leaves open at a value. */

@@ -1,6 +1,7 @@
 package org.sluice.nonsmooth.loop;
 
 import org.sluice.Status;
+import org.sluice.internal.Vectors;
 import org.sluice.nonsmooth.engine.Search;
 
 /** The loop of every bundle method. An iteration is one line search. */
@@ -28,7 +29,7 @@ public record BundleLoop(
         return stop.status();
       }
       Direction direction = ((Control.Go) verdict).direction();
-      if (Search.isAstray(direction.vector) || Search.isAstray(bundle.centre().point)) {
+      if (Vectors.isAstray(direction.vector) || Vectors.isAstray(bundle.centre().point)) {
         return Status.STALLED;
       }
       search.session.driver.beginIteration();

@@ -100,7 +100,7 @@ final class SubgradientLoop {
         account(here, isFeasible, size);
       }
       moved = Vectors.norm(Vectors.plus(point, -1, here.point));
-      if (Search.isAstray(point)) {
+      if (Vectors.isAstray(point)) {
         return Status.STALLED;
       }
     }
