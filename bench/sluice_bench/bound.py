@@ -7,7 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
-from .compare import compare, machine
+from .compare import compare, conclude, positive_runs
 from .instances import Instance
 from .processes import SLUICE, build_sluice
 from .relaxations import Relaxation, find
@@ -43,6 +43,7 @@ def main() -> int:
     parser.add_argument("--cap", type=float, default=120, help="seconds a run (default: 120)")
     parser.add_argument("--repeat", type=int, default=1, help="runs to take the median of")
     arguments = parser.parse_intermixed_args()
+    positive_runs(parser, arguments)
     known = find(arguments.data)
     for name in arguments.instances:
         if name not in known:
@@ -52,8 +53,7 @@ def main() -> int:
     build_sluice()
     rows = [timed(known[name], arguments.cap, arguments.repeat) for name in arguments.instances]
     print(markdown([peer.title for peer in CLP], rows))
-    print(f"\nWall time and peak resident memory of the whole process, on {machine()}.")
-    return 0 if all(row.ours.optimum is not None and row.agrees() for row in rows) else 1
+    return conclude(rows, arguments.repeat)
 
 
 if __name__ == "__main__":

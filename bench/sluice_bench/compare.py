@@ -41,8 +41,7 @@ def parse_arguments() -> argparse.Namespace:
             parser.error(f"{name} is not a peer; choose from {', '.join(PEERS)}")
         if not PEERS[name].installed():
             parser.error(f"{name} is not installed; leave it out with --peers")
-    if arguments.repeat < 1 or arguments.cap <= 0:
-        parser.error("--repeat and --cap must be positive")
+    positive_runs(parser, arguments)
     return arguments
 
 
@@ -73,6 +72,18 @@ def machine() -> str:
     return f"{os.cpu_count()} cores of {model[1] if model else platform.machine()}"
 
 
+def positive_runs(parser: argparse.ArgumentParser, arguments: argparse.Namespace) -> None:
+    if arguments.repeat < 1 or arguments.cap <= 0:
+        parser.error("--repeat and --cap must be positive")
+
+
+def conclude(rows: Sequence[Row], repeat: int) -> int:
+    """Prints the line below a table, and returns the exit code: 0 if all objectives agree."""
+    runs = "one run" if repeat == 1 else f"median of {repeat} runs"
+    print(f"\nWall time and peak resident memory of the whole process, {runs}, on {machine()}.")
+    return 0 if all(row.ours.optimum is not None and row.agrees() for row in rows) else 1
+
+
 def main() -> int:
     arguments = parse_arguments()
     build_sluice()
@@ -82,12 +93,9 @@ def main() -> int:
     rows = [compare(instance, peers, arguments.cap, arguments.repeat) for instance in instances]
 
     print(markdown([peer.title for peer in peers], rows))
-    runs = "one run" if arguments.repeat == 1 else f"median of {arguments.repeat} runs"
-    print(f"\nWall time and peak resident memory of the whole process, {runs},")
-    print(f"on {machine()}. A ratio is the peer's time over Sluice's.")
     for generator in sorted({each.generator for each in instances if each.generator}):
-        print(f"The dense instances are from `{generator}`, with seed 1.")
-    return 0 if all(row.ours.optimum is not None and row.agrees() for row in rows) else 1
+        print(f"\nThe dense instances are from `{generator}`, with seed 1.")
+    return conclude(rows, arguments.repeat)
 
 
 if __name__ == "__main__":

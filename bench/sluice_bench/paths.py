@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 from pathlib import Path
 
-from .compare import compare, machine
+from .compare import compare, conclude, positive_runs
 from .instances import Instance
 from .processes import SLUICE, build_sluice, measure
 from .references import instance_files
@@ -91,8 +91,7 @@ def parse_arguments() -> argparse.Namespace:
     arguments = parser.parse_intermixed_args()
     if arguments.mcfcg and not arguments.mcfcg.is_file():
         parser.error(f"there is no {arguments.mcfcg}")
-    if arguments.repeat < 1 or arguments.cap <= 0:
-        parser.error("--repeat and --cap must be positive")
+    positive_runs(parser, arguments)
     return arguments
 
 
@@ -118,9 +117,7 @@ def main() -> int:
         timed = [compare(one, peers, arguments.cap, arguments.repeat) for one in instances]
         rows = [Row(row.instance, row.ours, row.peers, PEER_AGREEMENT) for row in timed]
         print(markdown([peer.title for peer in peers], rows))
-    runs = "one run" if arguments.repeat == 1 else f"median of {arguments.repeat} runs"
-    print(f"\nWall time and peak resident memory of the whole process, {runs}, on {machine()}.")
-    return 0 if all(row.ours.optimum is not None and row.agrees() for row in rows) else 1
+    return conclude(rows, arguments.repeat)
 
 
 if __name__ == "__main__":

@@ -46,7 +46,7 @@ def cases(data: Path, scratch: Path, methods: dict[str, list[str]]) -> Iterator[
     trips = find("*/Philadelphia_trips*")
     yield from each("assign", "Philadelphia", "assign", find("*/Philadelphia_net*"), trips)
     yield from each("bound", "rail582", "bound", "scp", find("scp/rail582*"))
-    fit = ("fit", find("libsvm/a9a*"), "--loss", "logistic", "--l1", 1e-7, "--gap", 1e-15)
+    fit = ("fit", find("libsvm/a9a"), "--loss", "logistic", "--l1", 1e-7, "--gap", 1e-15)
     yield from each("fit", "a9a", *fit)
 
 

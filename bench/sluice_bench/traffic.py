@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from . import networks
-from .compare import compare, machine
+from .compare import compare, conclude, positive_runs
 from .instances import Instance
 from .processes import SLUICE, build_sluice, measure
 from .solvers import Solver, json_optimum
@@ -88,8 +88,7 @@ def parse_arguments() -> argparse.Namespace:
     for file in (arguments.tap_b, arguments.data / "SOURCES.md"):
         if file and not file.is_file():
             parser.error(f"there is no {file}")
-    if arguments.repeat < 1 or arguments.cap <= 0:
-        parser.error("--repeat and --cap must be positive")
+    positive_runs(parser, arguments)
     return arguments
 
 
@@ -111,9 +110,7 @@ def main() -> int:
         # The gap is relative to the total cost, which is a few times the objective.
         rows.append(Row(name, row.ours, row.peers, 10 * arguments.gap))
     print(markdown([peer.title for peer in peers], rows, ours.title))
-    runs = "one run" if arguments.repeat == 1 else f"median of {arguments.repeat} runs"
-    print(f"\nWall time and peak resident memory of the whole process, {runs}, on {machine()}.")
-    return 0 if all(row.ours.optimum is not None and row.agrees() for row in rows) else 1
+    return conclude(rows, arguments.repeat)
 
 
 if __name__ == "__main__":
