@@ -31,8 +31,7 @@ class ManualCommandsTest {
       fill(book.newWorksheet("2026"), Run.BIKES);
     }
 
-    List<String> options =
-        List.of("-XX:TieredStopAtLevel=1", "-Dsluice.root=" + Page.ROOT.toAbsolutePath());
+    List<String> options = List.of("-Dsluice.root=" + Page.ROOT.toAbsolutePath());
     Process reader =
         Run.jvm(options, Follower.class)
             .directory(folder.toFile())

@@ -79,7 +79,9 @@ class SolveExactlyTest {
     Path result = folder.resolve("result");
 
     assertThat(Run.of("solve", Run.QUOTA, "--vertex", "--out", result).exits(0).out())
-        .contains("Objective    510\n", "noise: at most 90; the sum is 90, price 1");
+        .contains(
+            "Objective    510" + System.lineSeparator(),
+            "noise: at most 90; the sum is 90, price 1");
     assertThat(result.resolve("constraints.csv")).content().contains("noise,90,,90,1\n");
     Path tighter = quota();
     Run.edit(tighter.resolve("constraints.csv"), "90", "80");

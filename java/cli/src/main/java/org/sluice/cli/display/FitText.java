@@ -1,8 +1,6 @@
 package org.sluice.cli.display;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sluice.Status;
 import org.sluice.composite.fit.Fit;
 import org.sluice.io.data.Dataset;
@@ -30,12 +28,7 @@ public final class FitText extends ResultText {
   void printDetails(Fields fields) {
     Fit fit = fits.get(fits.size() - 1);
     double[] weights = fit.weights();
-    List<Integer> largestFirst =
-        IntStream.range(0, weights.length)
-            .filter(j -> weights[j] != 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> -Math.abs(weights[j])))
-            .toList();
+    List<Integer> largestFirst = largestFirst(weights);
     fields.field(
         "Nonzeros",
         largestFirst.size() + " of " + Words.count(weights.length, "weight", "weights"));

@@ -1,6 +1,5 @@
 package org.sluice.cli.display;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -45,12 +44,7 @@ public final class ProgramText extends ResultText {
 
   private static void printLargest(
       Fields fields, String label, double[] vector, IntFunction<String> names) {
-    List<Integer> order =
-        IntStream.range(0, vector.length)
-            .filter(i -> vector[i] != 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
-            .toList();
+    List<Integer> order = largestFirst(vector);
     printList(
         fields,
         label,

@@ -2,9 +2,11 @@ package org.sluice.cli.display;
 
 import static org.sluice.cli.display.Words.count;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sluice.Result;
 import org.sluice.Status;
 import org.sluice.flow.Bottleneck;
@@ -128,5 +130,14 @@ public abstract class ResultText {
     if (size > most) {
       fields.field("", "and " + (size - most) + " more; --out stores them all");
     }
+  }
+
+  /** Returns the places of the nonzero entries, by falling magnitude. */
+  static List<Integer> largestFirst(double[] vector) {
+    return IntStream.range(0, vector.length)
+        .filter(i -> vector[i] != 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
+        .toList();
   }
 }

@@ -68,11 +68,6 @@ final class Numbers {
     return values[index];
   }
 
-  /** Returns how many numbers have been taken. */
-  int place() {
-    return place;
-  }
-
   void moveTo(int index) {
     place = index;
   }

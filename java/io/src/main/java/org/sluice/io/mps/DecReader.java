@@ -80,9 +80,7 @@ public final class DecReader {
     if (line.find(0, names) != NameTable.NONE || line.firstByte(0) == '\\' || keyword(0) != null) {
       return false;
     }
-    while (line.count() > 1) {
-      line.join(line.count() - 2);
-    }
+    line.joinFrom(0);
     readRow(0);
     return true;
   }

@@ -188,9 +188,7 @@ public final class MpsReader {
   }
 
   private String rest(int token) {
-    while (line.count() > token + 1) {
-      line.join(line.count() - 2);
-    }
+    line.joinFrom(token);
     return line.text(token);
   }
 

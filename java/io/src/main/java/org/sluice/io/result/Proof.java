@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sluice.Status;
+import org.sluice.internal.Tolerance;
 
 /**
  * The figures of an answer, and each way in which it falls short of the status claimed for it. A
  * status that reports an early stop claims nothing, and so has no faults.
  */
 public record Proof(Figures figures, List<String> faults) {
-  /** Rows are never held to less than this, whatever the gap. */
-  private static final double LEAST_TOLERANCE = 1e-9;
-
   /** A new list of the figures that a status rules out; {@code worst} names the violated row. */
   public static List<String> faultsOf(Figures figures, Status status, double gap, String worst) {
     List<String> faults = new ArrayList<>();
-    double tolerance = Math.max(gap, LEAST_TOLERANCE);
+    double tolerance = Tolerance.ofRows(gap);
     if (status == Status.OPTIMAL || status == Status.UNBOUNDED) {
       require(faults, "the violation of " + worst, figures.infeasibility(), tolerance);
     }

@@ -37,9 +37,6 @@ public final class ResultFolder {
   static final String OPTIONS = "options.json";
   private static final String FILES = "files";
 
-  /** What a file manager leaves in any folder that it has shown. */
-  private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db");
-
   private ResultFolder() {}
 
   /** Refuses a target that {@link #write} would refuse, so that no solve is spent on it. */
@@ -53,7 +50,7 @@ public final class ResultFolder {
     Set<String> ours = earlierFiles(folder, files);
     for (Path file : files) {
       String name = String.valueOf(file.getFileName());
-      boolean isOurs = ours.contains(name) || LITTER.contains(name);
+      boolean isOurs = ours.contains(name) || Staging.isLitter(file);
       if (!Staging.isHidden(file) && !(isOurs && Files.isRegularFile(file, NOFOLLOW_LINKS))) {
         throw new FileFormatException(
             folder,
@@ -107,7 +104,7 @@ public final class ResultFolder {
   /**
    * Writes the result.
    *
-   * @param options with the members of {@link StoredOptions#toJson}
+   * @param options with the members of {@link org.sluice.io.result.options.StoredOptions#toJson}
    * @param attachments further files that lie in the folder, and are replaced with it
    */
   public static void write(

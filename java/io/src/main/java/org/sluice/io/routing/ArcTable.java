@@ -20,12 +20,10 @@ import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.Decimals;
 import org.sluice.io.text.NameTable;
 import org.sluice.io.text.Quotes;
+import org.sluice.io.traffic.TrafficInstance;
 
 /** The network that {@code arcs.csv} states. Nodes are numbered in order of first mention. */
 final class ArcTable {
-  /** Follows an undirected link's id in the name of its arc from head to tail. */
-  private static final String REVERSE = " reversed";
-
   private static final char CURLY_APOSTROPHE = 0x2019;
 
   private final NameTable nodes = new NameTable();
@@ -64,7 +62,7 @@ final class ArcTable {
       capacities.add(row.limit(capacity));
       if (row.flag(undirected, false) || !row.flag(directed, true)) {
         isUndirected.set(tails.size() - 1);
-        arcIds.add(row, name + REVERSE);
+        arcIds.add(row, name + TrafficInstance.REVERSE);
       }
     }
   }

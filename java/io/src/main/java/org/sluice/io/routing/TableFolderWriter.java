@@ -19,6 +19,7 @@ import org.sluice.io.table.CsvWriter;
 import org.sluice.io.table.TableCursor;
 import org.sluice.io.text.Quotes;
 import org.sluice.io.text.StagedFile;
+import org.sluice.io.text.Staging;
 
 /** Writes what {@link TableFolder} reads. Nodes that nothing touches are left out. */
 public final class TableFolderWriter {
@@ -138,7 +139,9 @@ public final class TableFolderWriter {
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        if (!List.of(ARCS, DEMANDS, NODES).contains(String.valueOf(file.getFileName()))) {
+        boolean isTable =
+            List.of(ARCS, DEMANDS, NODES).contains(String.valueOf(file.getFileName()));
+        if (!isTable && !Staging.isHidden(file) && !Staging.isLitter(file)) {
           throw new FileFormatException(
               folder, "the folder holds " + file.getFileName() + "; name a new or empty folder");
         }

@@ -218,6 +218,13 @@ public final class Lines implements Closeable {
     System.arraycopy(ends, token + 1, ends, token, count - token);
   }
 
+  /** Makes one token of a token and all that follow it. */
+  public void joinFrom(int token) {
+    while (count > token + 1) {
+      join(count - 2);
+    }
+  }
+
   /** Forgets all but the first tokens of this line. */
   public void keepFirst(int tokens) {
     count = tokens;

@@ -21,6 +21,7 @@ import org.sluice.io.FileFormatException;
 public final class Staging {
   private static final String PREFIX = ".sluice-";
   private static final String SUFFIX = ".part";
+  private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db");
 
   /** Nothing is written for this long, so what is older was left by a run that was killed. */
   private static final Duration ABANDONED = Duration.ofDays(1);
@@ -36,6 +37,11 @@ public final class Staging {
   public static boolean isHidden(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.startsWith(PREFIX) && name.endsWith(SUFFIX);
+  }
+
+  /** Tells whether a file is what a file manager leaves in any folder that it has shown. */
+  public static boolean isLitter(Path file) {
+    return LITTER.contains(String.valueOf(file.getFileName()));
   }
 
   /**

@@ -11,6 +11,7 @@ import org.sluice.flow.routing.Route;
 import org.sluice.flow.routing.RoutingCheck;
 import org.sluice.flow.routing.RoutingProblem;
 import org.sluice.internal.IntList;
+import org.sluice.internal.Tolerance;
 import org.sluice.io.FileFormatException;
 import org.sluice.io.result.Figures;
 import org.sluice.io.result.Key;
@@ -58,7 +59,7 @@ public final class RoutingAudit {
   private static Figures figures(
       RoutingAnswer answer, RoutingCheck check, double bound, Status status) {
     double objective = check.objective();
-    double gap = (objective - bound) / Math.max(1, Math.abs(objective));
+    double gap = Tolerance.relative(objective - bound, objective);
     var figures = new Figures(objective, bound, gap, check.infeasibility(), 0);
     return answer.complete(figures.under(status), status);
   }
