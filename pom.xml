@@ -225,7 +225,7 @@
                   <delete dir="${project.build.directory}/probe"/>
                   <delete dir="${basedir}/bindings/target/classes/org/sluice/bindings/${javacpp.platform}"/>
                   <echo level="warning">No CMake with a C++20 compiler is in use, so this is the slower pure-Java product,
-and only core and io are tested. To see why, run: cmake -S cmake/probe -B target/probe</echo>
+and only core, io and the API are tested. To see why, run: cmake -S cmake/probe -B target/probe</echo>
                 </sequential>
               </target>
             </configuration>

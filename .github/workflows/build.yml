@@ -91,6 +91,8 @@ jobs:
           mkdir target/release
           cp java/{core,io,sluice,platform,spark}/target/*.jar bindings/target/*.jar target/release
           cp target/built/bindings/target/*.jar target/built/java/cli/target/*.zip target/release
+          cp pom.xml target/release/sluice-parent.pom
+          rm -f target/release/*-tests.jar
       - uses: actions/upload-artifact@v4
         with:
           name: sluice
