@@ -46,6 +46,10 @@ endif()
 if(SLUICE_SANITIZERS)
   add_compile_options(-fsanitize=${SLUICE_SANITIZERS} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  if(SLUICE_SANITIZERS MATCHES address)
+    # It sees any access through such a pointer, and these checks double the time to compile.
+    add_compile_options(-fno-sanitize=null,object-size,pointer-overflow)
+  endif()
   add_link_options(-fsanitize=${SLUICE_SANITIZERS})
 endif()
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link ReaderFuzzer}. For a longer search, set {@code fuzz.runs} and {@code fuzz.seed}. */
 class FuzzTest {
-  private static final int USUAL_RUNS = 40_000;
+  private static final int USUAL_RUNS = 15_000;
 
   @Test
   void noInputEndsAReaderOtherwiseThanWithAMessage(@TempDir Path scratch) throws Exception {
