@@ -10,7 +10,8 @@ import org.sluice.kernel.reference.paths.ReferenceShortestPaths;
 
 /**
  * Predicts which form of a problem solves sooner. The node-arc form costs time for each variable. A
- * master over paths costs the cube of the number of full capacities, whatever the commodities.
+ * master over paths costs the cube of the number of full capacities, whatever the commodities. But
+ * each full capacity splits a route, and a round adds only one route for each commodity.
  */
 public final class Shape {
   /** Beyond this many variables, the node-arc form takes several gigabytes. */
@@ -22,11 +23,21 @@ public final class Shape {
   /** Over a whole solve, a variable costs about as much as this in that cube. */
   private static final double CUBES_PER_VARIABLE = 5e4;
 
+  /**
+   * With more full capacities than this to a commodity, the routes take too many rounds to find.
+   */
+  private static final double FULL_PER_COMMODITY = 4;
+
   private Shape() {}
 
   /** Tells whether path generation is likely to beat a node-arc form with so many variables. */
   public static boolean suitsPaths(RoutingProblem problem, long variables) {
-    double bearable = Math.max(FEW_FULL, Math.cbrt(CUBES_PER_VARIABLE * variables));
+    double bearable =
+        Math.max(
+            FEW_FULL,
+            Math.min(
+                Math.cbrt(CUBES_PER_VARIABLE * variables),
+                FULL_PER_COMMODITY * problem.commodities()));
     return problem.objective() != RoutingProblem.Objective.COST
         || variables > MOST_VARIABLES
         || problem.jointCapacities() <= bearable

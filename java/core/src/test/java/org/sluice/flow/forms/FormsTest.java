@@ -83,6 +83,13 @@ class FormsTest {
         .isEqualTo("interior-point");
   }
 
+  /** By its cube alone, a master of 250 rows would be cheap beside 10,000 variables. */
+  @Test
+  void autoAvoidsPathsWhereOneCommodityNeedsHundredsOfRoutes() {
+    assertThat(RoutingSolver.auto().solve(parallelArcs(10_000, 250), OPTIONS).method())
+        .isEqualTo("interior-point");
+  }
+
   @Test
   void autoAlsoTakesPathsForALargeNodeArcProblemOfThatShape() {
     FlowBuilder large = twoHubs();
